@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Inference', 'multiplier_draws', 'studentize', 'Sampling']
 
-# %% ../nbs/11_bootstrap.ipynb #26190bdf
+# %% ../nbs/11_bootstrap.ipynb #dc3b472f
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from numbers import Integral, Real
 from statistics import NormalDist
@@ -43,7 +43,7 @@ class Inference:
         "The pointwise critical value."
         return NormalDist().inv_cdf((1 + self.level) / 2)
 
-# %% ../nbs/11_bootstrap.ipynb #a72140c8
+# %% ../nbs/11_bootstrap.ipynb #759230a2
 def multiplier_draws(influence: Influence, count: int, rng: np.random.Generator) -> Array:
     "Draws by estimates, from the paper's Algorithms 1 and 2."
     n, clusters = influence.path.sample.n, influence.clusters
@@ -51,14 +51,14 @@ def multiplier_draws(influence: Influence, count: int, rng: np.random.Generator)
     draws = np.zeros((count, influence.c.shape[0] * influence.c.shape[1]))
     mean, total, done = np.zeros(count), np.zeros(draws.shape[1]), 0
     for whole in influence.slices():
-        for phi in np.array_split(whole, 1 + whole.shape[1] // 1024, axis=1):
-            multipliers = rng.standard_normal((phi.shape[1], count))
-            draws += multipliers.T @ phi.T
-            mean += sizes[done : done + phi.shape[1]] @ multipliers / n
-            total, done = total + phi.sum(axis=1), done + phi.shape[1]
+        for phi in np.array_split(whole, 1 + len(whole) // 1024):
+            multipliers = rng.standard_normal((len(phi), count))
+            draws += multipliers.T @ phi
+            mean += sizes[done : done + len(phi)] @ multipliers / n
+            total, done = total + phi.sum(axis=0), done + len(phi)
     return draws - np.outer(mean, total)
 
-# %% ../nbs/11_bootstrap.ipynb #aa29bf4c
+# %% ../nbs/11_bootstrap.ipynb #0c6136ca
 def studentize(errors: Array, se: Array) -> Array:
     "Errors over standard errors; 0 where the standard error is 0."
     return errors * np.divide(1, se, out=np.zeros(len(se)), where=se > 0)
@@ -70,6 +70,7 @@ class Sampling:
 
     influence: Influence
     workers: Workers
+    last: dict[tuple, Array] = field(default_factory=dict)  # the latest maxima, which serve every level
 
     @cached_property
     def covariance(self) -> Array:
@@ -100,5 +101,9 @@ class Sampling:
         check_choice("uniform", uniform, [True, False])
         if not uniform:
             return options.normal
-        largest = self.simulate(lambda errors: np.abs(studentize(errors, self.se)).max(axis=1), options)
+        key = (options.draws, options.seed, options.bootstrap)
+        if (largest := self.last.get(key)) is None or options.seed is None:
+            largest = self.simulate(lambda errors: np.abs(studentize(errors, self.se)).max(axis=1), options)
+            self.last.clear()
+            self.last[key] = largest
         return max(float(np.quantile(largest, options.level)), options.normal)

@@ -24,7 +24,7 @@ from ._inversion import Curve
 from ._model import Array
 from ._tables import Table, number, positions
 
-# %% ../nbs/24_coefficients.ipynb #657c20f5
+# %% ../nbs/24_coefficients.ipynb #69dfc1f3
 SIGN_NOTE = "A positive coefficient lowers the outcome."
 SMALL = 8_000_000  # numbers that we are content to hold at once
 
@@ -38,17 +38,6 @@ def standard_errors(model: Model, at: Array) -> Array:
         influence = Influence(path, slope_influence(path, slopes, model.workers), model.clusters)
         parts.append(covariance(influence, model.workers, full=False).reshape(len(slopes), -1).T)
     return np.where(model.identified[at], np.sqrt(np.vstack(parts)), np.nan)
-
-
-def _vectors(model: Model, terms: list[int]) -> Array:
-    "The vectors c of some terms. In a small model, those of all terms are found at once and kept."
-    slopes = model.design.slopes
-    check_joint(len(terms) * len(model.path.thresholds))
-    if len(slopes) * model.path.theta.size > SMALL:
-        return slope_influence(model.path, slopes[terms], model.workers)
-    if "slopes" not in model.cache:
-        model.cache["slopes"] = slope_influence(model.path, slopes, model.workers)
-    return model.cache["slopes"][terms]
 
 
 def _inference_columns(estimate: Array, se: Array) -> dict[str, Array]:
@@ -92,12 +81,14 @@ class _Estimates:
         frame.attrs["note"] = SIGN_NOTE
         return frame
 
-# %% ../nbs/24_coefficients.ipynb #3ed2b7eb
+# %% ../nbs/24_coefficients.ipynb #c4aaff41
 class _Bands(_Estimates):
     def _sampling(self, terms: list[int]) -> Sampling:
         if tuple(terms) not in self._samplings:
             model = self._model
-            influence = Influence(model.path, _vectors(model, terms), model.clusters)
+            check_joint(len(terms) * len(model.path.thresholds))
+            c = slope_influence(model.path, model.design.slopes[terms], model.workers)
+            influence = Influence(model.path, c, model.clusters)
             self._samplings[tuple(terms)] = Sampling(influence, model.workers)
         return self._samplings[tuple(terms)]
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Shift', 'Counterfactuals', 'counterfactuals']
 
-# %% ../nbs/09_counterfactuals.ipynb #340ae3d2
+# %% ../nbs/09_counterfactuals.ipynb #450db179
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,10 +15,10 @@ import numpy as np
 from ._bias import drift, information, noise, slope_bias
 from ._model import Array
 from ._parallel import Workers
-from ._path import Path, refit_effects
-from ._projections import Hessian, Sample
+from ._path import Path, by_parameter, refit_effects
+from ._projections import Sample
 
-# %% ../nbs/09_counterfactuals.ipynb #c19c8a8a
+# %% ../nbs/09_counterfactuals.ipynb #cd66583d
 @dataclass(frozen=True, eq=False)
 class Shift:
     "The change in the covariates under a scenario: x_k - x = loadings' change."
@@ -26,9 +26,9 @@ class Shift:
     change: Array  # changed terms by rows
     loadings: Array  # changed terms by slopes
 
-    def index(self, slopes: Array, rows: Array | slice) -> Array:
-        "The change in the index of some rows."
-        return np.dot(self.loadings @ slopes, self.change[:, rows])
+    def index(self, slopes: Array) -> Array:
+        "The change in each row's index."
+        return np.dot(self.loadings @ slopes, self.change)
 
     def directions(self, share: Array | None) -> Array:
         "Combinations of the slopes, one in each row, that together span what the scenario depends on."
@@ -39,7 +39,7 @@ class Shift:
         values, vectors = np.linalg.eigh(gram[np.ix_(used, used)] / np.outer(scale, scale))
         return (vectors[:, values > 1e-12].T * scale) @ self.loadings[used]
 
-# %% ../nbs/09_counterfactuals.ipynb #bf9b79df
+# %% ../nbs/09_counterfactuals.ipynb #c5e70d37
 def _average(
     path: Path,
     sample: Sample,
@@ -61,12 +61,12 @@ def _average(
             if share is not None:
                 G, g, dg = (part * share[where] for part in (G, g, dg))
             level[s] += G.sum()
-            bend[s] += 0.5 * (variance @ dg)
+            bend[s] += 0.5 * np.dot(variance, dg)
             block.collect(g, gradient[s])
-            gradient[s, : sample.d] += (change @ g) @ shift.loadings
+            gradient[s, : sample.d] += np.dot(change, g) @ shift.loadings
     return level, gradient, bend
 
-# %% ../nbs/09_counterfactuals.ipynb #13135c5d
+# %% ../nbs/09_counterfactuals.ipynb #b908baf5
 def _evaluate_span(
     shared: tuple[Any, ...], span: range, poll: Callable[[], None]
 ) -> Iterator[tuple[Array, ...]]:
@@ -82,10 +82,11 @@ def _evaluate_span(
             level = np.full(len(shifts), np.count_nonzero(below) / count)
             yield level, level, np.zeros((len(shifts), sample.size))
             continue
-        weight, zeta = information(sample, path.link, path.theta[k])
-        hessian = Hessian(sample, weight)
+        theta = path.theta[k].copy()
+        weight, zeta = information(sample, path.link, theta)
+        hessian = path.hessian(k, sample, weight)
         m, v = drift(sample, hessian, zeta), noise(hessian)
-        level, gradient, bend = _average(path, sample, rows, path.theta[k], shifts, share, v)
+        level, gradient, bend = _average(path, sample, rows, theta, shifts, share, v)
         c = hessian.solve(gradient)
         corrected = level - c @ m - bend
         if refit:
@@ -97,7 +98,7 @@ def _evaluate_span(
             corrected = corrected if solution.converged else corrected * np.nan
         yield (level + settled) / count, (corrected + settled) / count, c / count
 
-# %% ../nbs/09_counterfactuals.ipynb #10b8a611
+# %% ../nbs/09_counterfactuals.ipynb #857eb132
 @dataclass(frozen=True, eq=False)
 class Counterfactuals:
     "Scenarios by thresholds."
@@ -116,7 +117,7 @@ def counterfactuals(
 ) -> Counterfactuals:
     "The distribution under each scenario, at every threshold."
     shape = (len(shifts), len(path.thresholds))
-    result = Counterfactuals(np.empty(shape), np.empty(shape), np.empty((*shape, path.sample.size)))
+    result = Counterfactuals(np.empty(shape), np.empty(shape), by_parameter(*shape, path.sample.size))
 
     def store(k: int, values: tuple[Array, ...]) -> None:
         result.plain[:, k], result.corrected[:, k], result.c[:, k] = values

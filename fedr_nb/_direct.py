@@ -57,7 +57,7 @@ def screen(F: Array, se: Array, grid: Grid, y: Array, taus: Array) -> tuple[Arra
         inside &= unknown[np.minimum(last + 1, len(t))] == unknown[np.maximum(first - 1, 0)]
     return at_mass, inside
 
-# %% ../nbs/13_direct.ipynb #1a1cc2b1
+# %% ../nbs/13_direct.ipynb #5da7d462
 @dataclass(frozen=True, eq=False)
 class Direct:
     "An interpolated quantile effect, and draws of its error (draws by taus)."
@@ -68,17 +68,18 @@ class Direct:
     @classmethod
     def of(cls, F: Array, sampling: Sampling, taus: Array, options: Inference) -> "Direct":
         path, known = sampling.influence.path, ~np.isnan(F)
-        t, F = [path.thresholds[k] for k in known], [rearranged(f[k]) for f, k in zip(F, known)]  # type: ignore[assignment]
-        smooth = [smoothed(F[k], t[k], path.sample.n) for k in (0, 1)]
+        t, rough = [path.thresholds[k] for k in known], [rearranged(f[k]) for f, k in zip(F, known)]
+        smooth = [smoothed(rough[k], t[k], path.sample.n) for k in (0, 1)]
+        leverage = np.minimum([record.leverage for record in path.records], 0.5)
 
         def effect(curves: Any, errors: Array) -> Array:
-            errors = errors.reshape(len(errors), 2, -1)
+            errors = errors.reshape(len(errors), 2, -1) / (1 - leverage)
             Q0, Q1 = (interpolated_inverse(curves[k] + errors[:, k, known[k]], t[k], taus) for k in (0, 1))
             return Q1 - Q0
 
         none = np.zeros((1, known.size))
         draws = sampling.simulate(lambda errors: effect(smooth, errors), options)
-        return cls(effect(F, none)[0], draws - effect(smooth, none))
+        return cls(effect(rough, none)[0], draws - effect(smooth, none))
 
     def band(self, level: float) -> tuple[Curve, Array, float]:
         "The band, the standard errors and the critical value."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Effect', 'make_effect']
 
-# %% ../nbs/23_effects.ipynb #c8338ff6
+# %% ../nbs/23_effects.ipynb #ccbb6e7c
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -20,13 +20,13 @@ from ._fitting import Model
 from ._hypotheses import compare, table_rows
 from ._influence import influence_of
 from ._inversion import Curve, difference, distribution_band, mean_bounds, rearranged
-from ._model import Array, numbers
+from ._model import Array, quantile_indexes
 from ._parallel import one_blas_thread
 from ._presentation import at_thresholds, check_choice, listing, warn
 from ._scenarios import scenarios, subgroup
 from ._tables import as_html
 
-# %% ../nbs/23_effects.ipynb #1f68d8f9
+# %% ../nbs/23_effects.ipynb #3ef50d1a
 @dataclass(frozen=True, eq=False, repr=False)
 class _Comparison:
     "Two distributions and their sampling error."
@@ -66,9 +66,7 @@ class _Comparison:
     def _taus(self, taus: Any) -> Array:
         "By default, the hundredths from 0.05 to 0.95 at which both quantiles are known."
         if taus is not None:
-            if (taus := numbers(taus, "taus", shares=True))[0] == 0 or taus[-1] == 1:
-                raise ValueError("taus must lie strictly between 0 and 1.")
-            return taus
+            return quantile_indexes(taus)
         taus = np.arange(5, 96) / 100
         known = ~np.isnan(self._model.grid.quantile(rearranged(self._F), taus)).any(axis=0)
         return taus[known] if known.any() else taus

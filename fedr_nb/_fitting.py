@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['FEW_ROWS', 'LARGE_CORRECTION', 'Model', 'diagnostics', 'concerns', 'make_grid', 'make_model']
 
-# %% ../nbs/22_fitting.ipynb #f3b859f8
-from dataclasses import dataclass, field, replace
+# %% ../nbs/22_fitting.ipynb #9152aeac
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -22,7 +22,7 @@ from ._parallel import Workers, one_blas_thread
 from ._path import Path, fit_path
 from ._presentation import at_thresholds, check_choice, listing, warn
 
-# %% ../nbs/22_fitting.ipynb #2e75818e
+# %% ../nbs/22_fitting.ipynb #604c2fbb
 @dataclass(frozen=True, eq=False)
 class Model:
     design: Design
@@ -31,7 +31,6 @@ class Model:
     vcov: Vcov
     clusters: Clusters | None
     workers: Workers
-    cache: dict[str, Any] = field(default_factory=dict)  # small results that do not depend on the clusters
 
     @cached_property
     def identified(self) -> Array:
@@ -59,12 +58,12 @@ class Model:
     def threshold_label(self) -> str:
         return f"threshold of {self.design.outcome}" + " (category number)" * (self.design.levels is not None)
 
-# %% ../nbs/22_fitting.ipynb #5be04f2a
+# %% ../nbs/22_fitting.ipynb #6e876d83
 def diagnostics(model: Model) -> pd.DataFrame:
     path, names = model.path, np.array(model.design.names, dtype=object)
     rows = np.array([record.rows for record in path.records])
     active = [
-        (path.component[:, p.start - path.sample.d : p.stop - path.sample.d] >= 0).sum(axis=1)
+        (path.component[p.start - path.sample.d : p.stop - path.sample.d] >= 0).sum(axis=0)
         for p in path.sample.places
     ]
     columns = {
@@ -73,7 +72,7 @@ def diagnostics(model: Model) -> pd.DataFrame:
         "separated": path.sample.n - rows,
         "by_covariates": [record.by_covariates for record in path.records],
         "rows_per_unit": rows / np.max(active, axis=0).clip(1),
-        "components": path.component.max(axis=1).astype(int) + 1,
+        "components": path.component.max(axis=0).astype(int) + 1,
         "converged": [record.converged for record in path.records],
         "iterations": [record.iterations for record in path.records],
         "unidentified": [", ".join(names[~known]) for known in model.identified],
@@ -84,7 +83,7 @@ def diagnostics(model: Model) -> pd.DataFrame:
         ]
     return pd.DataFrame(columns, index=pd.Index(path.thresholds.copy(), name="threshold"))
 
-# %% ../nbs/22_fitting.ipynb #92071dcd
+# %% ../nbs/22_fitting.ipynb #f006c9d8
 FEW_ROWS, LARGE_CORRECTION = 10, 0.25
 
 
@@ -126,7 +125,7 @@ def concerns(model: Model) -> list[str]:
             "correction leaves bias behind and bands may undercover; study() can tell by how much.",
         ),
         (
-            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > se / 2),
+            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for {{terms}} {{at}}. "
             "It is a first-order approximation, so treat those estimates with caution.",
         ),

@@ -5,17 +5,19 @@
 # %% auto #0
 __all__ = ['MAX_ESTIMATES', 'Clusters', 'Influence', 'check_joint', 'covariance', 'slope_influence', 'influence_of']
 
-# %% ../nbs/10_influence.ipynb #f376c74d
+# %% ../nbs/10_influence.ipynb #75e2e024
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from ._bias import information
 from ._model import Array, signs
 from ._parallel import Workers
-from ._path import Path
+from ._path import Path, by_parameter
 from ._projections import Hessian, Sample
 
 # %% ../nbs/10_influence.ipynb #62884489
@@ -46,7 +48,7 @@ class Clusters:
                 return whole
         return None
 
-# %% ../nbs/10_influence.ipynb #31912338
+# %% ../nbs/10_influence.ipynb #f049edfc
 @dataclass(frozen=True, eq=False)
 class Influence:
     "The influence of every row on some curves, each estimated at every threshold."
@@ -56,38 +58,47 @@ class Influence:
     clusters: Clusters | None = None
     hidden: Array | None = None  # like c: the part that clustering cannot see (explained at the end)
 
+    @cached_property
+    def tables(self) -> list[Array]:
+        "Theta and c with one row for each parameter, which makes looking up a unit fast."
+        return [np.ascontiguousarray(v.reshape(-1, v.shape[-1]).T) for v in (self.path.theta, self.c)]
+
     def of_rows(self, rows: Array | slice) -> Array:
-        "Estimates by rows."
-        path = self.path
-        score = path.link.derivatives(
-            path.sample.index(path.theta, rows), signs(path.y[rows], path.thresholds[:, None])
-        )[0]
-        if any(record.rows < path.sample.n for record in path.records):
+        "Rows by estimates."
+        path, sample = self.path, self.path.sample
+        x, units = sample.x[:, rows].T, sample.units(rows)
+        index, values = (np.dot(x, table[: sample.d]) for table in self.tables)
+        for total, table in zip([index, values], self.tables):
+            for unit in units:
+                total += table[sample.d :].take(unit, axis=0)
+        score = path.link.derivatives(index, signs(path.y[rows, None], path.thresholds))[0]
+        if any(record.rows < sample.n for record in path.records):
             score *= path.informative(rows)
-        values = path.sample.index(self.c.reshape(-1, path.sample.size), rows)
-        values.reshape(len(self.c), *score.shape)[:] *= score
+        values.reshape(len(score), len(self.c), -1)[:] *= score[:, None]
         return values
 
     def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
-        "Estimates by clusters, a slice at a time. `start` and `stop` must lie between clusters."
+        "Clusters by estimates, a slice at a time. `start` and `stop` must lie between clusters."
         stop = self.path.sample.n if stop is None else stop
-        length, carried = max(512, 40_000 // len(self.path.thresholds)), 0.0
+        length, carried = max(256, 30_000 // len(self.path.thresholds)), 0.0
         for a in range(start, stop, length):
             b = min(a + length, stop)
             if self.clusters is None:
                 yield self.of_rows(slice(a, b))
                 continue
             ids = self.clusters.ids
-            starts = np.flatnonzero(np.diff(ids[a:b], prepend=-1))
-            sums = np.add.reduceat(self.of_rows(self.clusters.order[a:b]), starts, axis=1)
-            sums[:, 0] += carried
+            bounds = np.searchsorted(ids[a:b], np.arange(ids[a], ids[b - 1] + 2))
+            sums = sparse.csr_array((np.ones(b - a), np.arange(b - a), bounds)) @ self.of_rows(
+                self.clusters.order[a:b]
+            )
+            sums[0] += carried
             unfinished = b < stop and ids[b] == ids[b - 1]
-            carried = sums[:, -1] if unfinished else 0.0
-            yield sums[:, :-1] if unfinished else sums
+            carried = sums[-1] if unfinished else 0.0
+            yield sums[:-1] if unfinished else sums
         if self.hidden is not None:
             yield from Influence(self.path, self.hidden).slices(start, stop)
 
-# %% ../nbs/10_influence.ipynb #342fb793
+# %% ../nbs/10_influence.ipynb #d130db38
 MAX_ESTIMATES = 12_000  # in one joint band: their covariance takes 1.2 GB
 
 
@@ -106,7 +117,7 @@ def _square_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None])
         total = np.zeros((size, size) if full else size)
         for phi in influence.slices(cuts[k], cuts[k + 1]):
             poll()
-            total += phi @ phi.T if full else np.einsum("ec,ec->e", phi, phi)
+            total += np.dot(phi.T, phi) if full else np.einsum("ce,ce->e", phi, phi)
         yield total
 
 
@@ -123,7 +134,7 @@ def covariance(influence: Influence, workers: Workers, full: bool = True) -> Arr
     )
     return sum(parts[1:], parts[0])
 
-# %% ../nbs/10_influence.ipynb #454081e6
+# %% ../nbs/10_influence.ipynb #b6482c3f
 def _slopes_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]) -> Iterator[Array]:
     path, combinations = shared
     for k in span:
@@ -131,16 +142,18 @@ def _slopes_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None])
         if not path.records[k].rows or not path.records[k].converged:
             yield np.zeros((len(combinations), path.sample.size))
             continue
-        sample = path.working(k)[1]
-        hessian = Hessian(sample, information(sample, path.link, path.theta[k])[0])
-        slopes = combinations @ hessian.W_inv
-        yield np.hstack([slopes, -slopes @ hessian.fitted])
+        slopes, fitted = combinations @ path.records[k].W_inv, path.records[k].fitted
+        if fitted is None:
+            sample = path.working(k)[1]
+            fitted = Hessian.of(sample, information(sample, path.link, path.theta[k])[0]).fitted
+        yield np.hstack([slopes, -slopes @ fitted])
 
 
 def slope_influence(path: Path, combinations: Array, workers: Workers) -> Array:
     "The vectors c for combinations of the slopes, one in each row; zero where they are not identified."
-    c = np.empty((len(combinations), len(path.thresholds), path.sample.size))
+    c = by_parameter(len(combinations), len(path.thresholds), path.sample.size)
     by_threshold = c.swapaxes(0, 1)
+    workers = workers if all(record.fitted is None for record in path.records) else Workers(1, False)
     workers.run(
         _slopes_span,
         (path, combinations),

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['Task', 'one_blas_thread', 'Monitor', 'Workers']
 
-# %% ../nbs/07_parallel.ipynb #7fb07324
+# %% ../nbs/07_parallel.ipynb #d836b504
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -39,7 +40,7 @@ def one_blas_thread() -> Iterator[None]:
             if limit := _limits.pop():
                 limit.restore_original_limits()
 
-# %% ../nbs/07_parallel.ipynb #0450d408
+# %% ../nbs/07_parallel.ipynb #7e4f4c8e
 class Monitor:
     "Progress and cancellation, shared by the threads of one call."
 
@@ -47,6 +48,7 @@ class Monitor:
         self.total, self.label, self.done, self.running, self.stopped = total, label, 0, 0, False
         self.show_at = time.monotonic() + {None: 2.0, True: -1.0, False: float("inf")}[progress]
         self.bar: Any = None
+        self.failed = False
         self.changed = threading.Condition()
 
     def poll(self, finished: int = 0) -> None:
@@ -69,10 +71,19 @@ class Monitor:
             self.running += 1
         try:
             yield
+        except BaseException:
+            self.failed = True
+            raise
         finally:
             with self.changed:
                 self.running -= 1
                 self.changed.notify_all()
+
+    def wait(self) -> None:
+        "Return the moment that the work is done or has failed. joblib's own wait looks only every 10 ms."
+        with self.changed:
+            while self.done < self.total and not self.failed:
+                self.changed.wait(0.1)
 
     def close(self) -> None:
         with self.changed:
@@ -107,7 +118,7 @@ def _run_elsewhere(task: Task, parcel: _Parcel, span: range) -> list[tuple[int, 
     with one_blas_thread():
         return list(zip(span, task(parcel.contents, span, lambda: None)))
 
-# %% ../nbs/07_parallel.ipynb #d32fa905
+# %% ../nbs/07_parallel.ipynb #c9b81933
 @dataclass(frozen=True)
 class Workers:
     "The user's `n_jobs` and `progress`."
@@ -159,16 +170,18 @@ class Workers:
                 if threads and pieces <= 1:
                     _run_here(task, shared, range(count), store, monitor)
                 elif threads:
-                    spans = [range(first, count, pieces) for first in range(pieces)]
+                    spans = [range(count * k // pieces, count * (k + 1) // pieces) for k in range(pieces)]
                     jobs = [delayed(_run_here)(task, shared, span, store, monitor) for span in spans]
-                    Parallel(pieces, backend="threading")(jobs)
+                    others = Parallel(pieces, backend="threading", return_as="generator")(jobs)
+                    monitor.wait()
+                    list(others)  # raises a worker's error
                 else:
                     parcel, cuts = _Parcel(shared), [count * k // pieces for k in range(pieces + 1)]
                     jobs = [delayed(_run_elsewhere)(task, parcel, range(a, b)) for a, b in zip(cuts, cuts[1:])]
-                    for results in Parallel(max(workers, 2), batch_size=1, return_as="generator_unordered")(
-                        jobs
-                    ):
-                        for position, result in results:
+                    with closing(
+                        Parallel(max(workers, 2), batch_size=1, return_as="generator_unordered")(jobs)
+                    ) as done:
+                        for position, result in chain.from_iterable(done):
                             store(position, result)
                             monitor.poll(finished=1)
             finally:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predictions']
 
-# %% ../nbs/25_prediction.ipynb #29309597
+# %% ../nbs/25_prediction.ipynb #1f012397
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -16,7 +16,7 @@ import pandas as pd
 from ._columns import as_frame, column, is_missing
 from ._fitting import Model
 from ._inversion import rearranged
-from ._model import Array, numbers, signs
+from ._model import Array, quantile_indexes, signs
 from ._parallel import one_blas_thread
 from ._path import Path, refit_effects
 from ._presentation import check_choice, warn
@@ -86,7 +86,7 @@ def _effects_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]
             found.main, np.where((np.abs(effects[1:]) < 1e-6).all(axis=0), effects[0], np.nan), infinite
         )
 
-# %% ../nbs/25_prediction.ipynb #5cc57675
+# %% ../nbs/25_prediction.ipynb #6b019da6
 def _rows_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]) -> Iterator[Array]:
     path, z, units, corrected, fitted = shared
     i, j = units if len(units) == 2 else (units[0], np.full(len(units[0]), path.sample.sizes[0]))
@@ -97,7 +97,7 @@ def _rows_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]) -
         finite = np.where((np.abs(index[1:]) < 1e-6).all(axis=0), path.link.curve(index[0])[0], np.nan)
         if fitted or record.below in (0, path.sample.n):  # a separated row of the sample keeps its own outcome
             own = path.y <= path.thresholds[k] if fitted else np.full(len(i), record.below > 0)
-            yield np.where(path.informative(slice(None), slice(k, k + 1))[0] if fitted else False, finite, own)
+            yield np.where(path.at([k]).informative(slice(None))[:, 0] if fitted else False, finite, own)
             continue
         slope = found.height[i] - found.height[j]
         apart = np.flatnonzero((found.labels[i] != found.labels[j]) & ~(np.abs(slope) > 0))
@@ -135,7 +135,7 @@ def _new_rows(model: Model, frame: pd.DataFrame) -> tuple[Array, Array, list[Arr
         x = design.terms.again(pd.DataFrame(columns))[1]
     return rows, design.coordinates.standardize(x, units), units
 
-# %% ../nbs/25_prediction.ipynb #2b4355ec
+# %% ../nbs/25_prediction.ipynb #99d66bdf
 @dataclass(frozen=True, eq=False, repr=False)
 class Predictions:
     _model: Model
@@ -206,7 +206,7 @@ class Predictions:
         self, data: Any = None, taus: Any = (0.25, 0.5, 0.75), *, corrected: bool = True
     ) -> pd.DataFrame:
         "The conditional quantiles of each row, rows by `taus`. A quantile beyond the grid is NaN, with a warning."
-        taus, F = numbers(taus, "taus", shares=True), self.predict_distribution(data, corrected=corrected)
+        taus, F = quantile_indexes(taus), self.predict_distribution(data, corrected=corrected)
         values = self._model.grid.quantile(F.to_numpy(), taus)
         if beyond := np.isnan(values[F.notna().any(axis=1)]).sum():
             warn(
