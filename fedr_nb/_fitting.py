@@ -83,7 +83,7 @@ def diagnostics(model: Model) -> pd.DataFrame:
         ]
     return pd.DataFrame(columns, index=pd.Index(path.thresholds.copy(), name="threshold"))
 
-# %% ../nbs/22_fitting.ipynb #f006c9d8
+# %% ../nbs/22_fitting.ipynb #7fe8cc20
 FEW_ROWS, LARGE_CORRECTION = 10, 0.25
 
 
@@ -125,7 +125,7 @@ def concerns(model: Model) -> list[str]:
             "correction leaves bias behind and bands may undercover; study() can tell by how much.",
         ),
         (
-            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > se),
+            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > 2 * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for {{terms}} {{at}}. "
             "It is a first-order approximation, so treat those estimates with caution.",
         ),

@@ -221,7 +221,7 @@ class Terms:
             check_finite(name, values, "Term")
         return x.reshape(-1, len(frame)), matrix.model_spec
 
-# %% ../nbs/18_formulas.ipynb #10e4abe3
+# %% ../nbs/18_formulas.ipynb #97cabe65
 class FittedTerms(Terms):
     "Terms that remember the levels and knots of the first frame they see."
 
@@ -243,16 +243,16 @@ class FittedTerms(Terms):
         self.probe, self.probe_x = frame[self.columns].iloc[probe], x[:, probe]
         return x
 
+    def using(self, columns: Collection[str]) -> tuple[list[Any], Array]:
+        "The formula's terms that use any of these columns, and the positions of the values that they make."
+        terms = [term for term in self.spec.formula if self.uses(term) & set(columns)]
+        return terms, np.array([k - 1 for term in terms for k in self.spec.term_indices[term]], dtype=int)
+
     def again(
         self, frame: pd.DataFrame, changed: Collection[str] | None = None, same: bool = False
     ) -> tuple[Array, Array]:
         "The positions and values of the terms that use a `changed` column, for new rows or the `same` ones."
-        terms = [
-            term
-            for term in self.spec.formula
-            if self.uses(term) & set(self.columns if changed is None else changed)
-        ]
-        where = np.array([k - 1 for term in terms for k in self.spec.term_indices[term]], dtype=int)
+        terms, where = self.using(self.columns if changed is None else changed)
         spec = self.spec.subset(terms)
         if same or all(factor.eval_method.value != "python" for term in terms for factor in term.factors):
             return where, self._evaluate(spec, frame)[0]

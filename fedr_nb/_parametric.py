@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['first_reaching', 'ImpliedEffect', 'Poisson', 'poisson', 'Tobit', 'fit_tobit', 'tobit']
 
-# %% ../nbs/27_parametric.ipynb #e0f99127
+# %% ../nbs/27_parametric.ipynb #82be862c
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 from typing import Any
 
@@ -21,7 +21,7 @@ from ._parallel import one_blas_thread
 from ._presentation import listing, warn
 from ._scenarios import scenarios
 
-# %% ../nbs/27_parametric.ipynb #27a336bb
+# %% ../nbs/27_parametric.ipynb #aa296d43
 @dataclass(frozen=True, eq=False, repr=False)
 class _Parametric:
     _design: Design
@@ -66,7 +66,7 @@ def _limit(design: Design, family: Family, outcome: Array) -> Limit:
         raise RuntimeError(f"The {family.name} fit did not converge. Look for extreme values in the data.")
     if unknown := _Parametric(design, limit, limit.solution.theta).coef().loc[np.isnan].index.tolist():
         warn(f"The {family.name} coefficient of {listing(unknown)} is infinite or not identified, and is NaN.")
-    return limit
+    return replace(limit, solution=replace(limit.solution, hessian=None))  # large, and not picklable
 
 # %% ../nbs/27_parametric.ipynb #314a8dc8
 def _poisson_derivatives(index: Array, y: Array) -> tuple[Array, Array]:
