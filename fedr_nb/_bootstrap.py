@@ -43,7 +43,7 @@ class Inference:
         "The pointwise critical value."
         return NormalDist().inv_cdf((1 + self.level) / 2)
 
-# %% ../nbs/11_bootstrap.ipynb #759230a2
+# %% ../nbs/11_bootstrap.ipynb #6c1cfcd7
 def multiplier_draws(influence: Influence, count: int, rng: np.random.Generator) -> Array:
     "Draws by estimates, from the paper's Algorithms 1 and 2."
     n, clusters = influence.path.sample.n, influence.clusters
@@ -54,7 +54,7 @@ def multiplier_draws(influence: Influence, count: int, rng: np.random.Generator)
         for phi in np.array_split(whole, 1 + len(whole) // 1024):
             multipliers = rng.standard_normal((len(phi), count))
             draws += multipliers.T @ phi
-            mean += sizes[done : done + len(phi)] @ multipliers / n
+            mean += np.dot(sizes[done : done + len(phi)], multipliers) / n
             total, done = total + phi.sum(axis=0), done + len(phi)
     return draws - np.outer(mean, total)
 

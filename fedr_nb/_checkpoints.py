@@ -62,7 +62,8 @@ class Checkpoint:
             raise ValueError(f"{manifest} is damaged, or is not a study's manifest. {remedy}") from None
         if kind != (FORMAT, VERSION):
             raise ValueError(
-                f"{self.folder} has the format {kind}, and this release reads version {VERSION}. Upgrade fedr_nb."
+                f"{self.folder} has the format {kind}, and this release reads version {VERSION}. Upgrade "
+                "fedr_nb."
             )
         if different := [
             key for key, value in json.loads(text)["settings"].items() if not _same(value, theirs.get(key))

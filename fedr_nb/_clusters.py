@@ -35,7 +35,8 @@ class Vcov:
             sets = parse(formula)[2]
             if [len(names) for names in sets] != [1, 1]:
                 raise ValueError(
-                    "vcov='pair' needs two plain sets of fixed effects. Name the columns: vcov={'pair': ('a', 'b')}."
+                    "vcov='pair' needs two plain sets of fixed effects. Name the columns: "
+                    "vcov={'pair': ('a', 'b')}."
                 )
             return cls("pair", sets[0] + sets[1])
         if isinstance(vcov, Mapping) and len(vcov) == 1:
@@ -69,12 +70,14 @@ def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...]) -> Array:
     if twins := [label for label in right[~np.isin(b, a)].tolist() if plain_label(label) in lonely]:
         warn(
             f"Pair clustering: {len(twins)} labels of {names} differ only in case, spaces or type, such as "
-            f"{lonely[plain_label(twins[0])]!r} and {twins[0]!r}. Their rows are not paired until you make them equal."
+            f"{lonely[plain_label(twins[0])]!r} and {twins[0]!r}. Their rows are not paired until you make "
+            "them equal."
         )
     elif shared < max(len(left), len(right)) / 2:
         warn(
-            f"Pair clustering: {names} share {'only ' + str(shared) if shared else 'no'} labels, of {len(left):,} and "
-            f"{len(right):,}, so few rows or none have a mirror image. Label both alike, or use vcov={{'cluster': ...}}."
+            f"Pair clustering: {names} share {'only ' + str(shared) if shared else 'no'} labels, of "
+            f"{len(left):,} and {len(right):,}, so few rows or none have a mirror image. Label both alike, or "
+            f"use vcov={{'cluster': ...}}."
         )
     return np.minimum(a[first], b[second]) * len(numbers) + np.maximum(a[first], b[second])
 
@@ -88,7 +91,8 @@ def make_clusters(design: Design, vcov: Vcov) -> Clusters | None:
     for name in vcov.columns:
         if gaps := is_missing(column(design.frame, name)).sum():
             raise ValueError(
-                f"Column {name!r} is missing in {gaps:,} fitted rows. Fill it in, or pass this vcov to fit(), which drops them."
+                f"Column {name!r} is missing in {gaps:,} fitted rows. Fill it in, or pass this vcov to fit(), "
+                "which drops them."
             )
     codes = (
         pair_codes(design.frame, vcov.columns) if vcov.kind == "pair" else encode(design.frame, vcov.columns)[0]
@@ -98,6 +102,7 @@ def make_clusters(design: Design, vcov: Vcov) -> Clusters | None:
         raise ValueError(f"Standard errors {vcov} would rest on a single cluster. Choose a finer grouping.")
     if clusters.count < FEW_CLUSTERS:
         warn(
-            f"Only {clusters.count} clusters ({vcov}). With fewer than {FEW_CLUSTERS}, standard errors tend to be too small."
+            f"Only {clusters.count} clusters ({vcov}). With fewer than {FEW_CLUSTERS}, standard errors tend "
+            "to be too small."
         )
     return clusters

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SIGN_NOTE', 'SMALL', 'standard_errors', 'Threshold', 'Coefficients']
 
-# %% ../nbs/24_coefficients.ipynb #5c82be38
+# %% ../nbs/24_coefficients.ipynb #679b581b
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -17,7 +17,7 @@ import pandas as pd
 
 from ._bands import Band, Labels, band_frame
 from ._bootstrap import Inference, Sampling
-from ._fitting import Model, make_grid
+from ._fitting import CORRECTION, Model, make_grid
 from ._hypotheses import compare, table_rows
 from ._influence import Influence, check_joint, covariance, slope_influence
 from ._inversion import Curve
@@ -81,7 +81,7 @@ class _Estimates:
         frame.attrs["note"] = SIGN_NOTE
         return frame
 
-# %% ../nbs/24_coefficients.ipynb #c4aaff41
+# %% ../nbs/24_coefficients.ipynb #2d966116
 class _Bands(_Estimates):
     def _sampling(self, terms: list[int]) -> Sampling:
         if tuple(terms) not in self._samplings:
@@ -112,7 +112,7 @@ class _Bands(_Estimates):
         curves = {name: Curve(b, b - margin, b + margin) for name, b, margin in zip(names, estimates, margins)}
         title = f"{100 * level:g}% {'uniform' if uniform else 'pointwise'} band"
         y = f"coefficient (positive lowers {model.design.outcome})"
-        note = f"{'Bias-corrected' if corrected else 'Uncorrected'}; errors {model.vcov}. {SIGN_NOTE}"
+        note = f"{CORRECTION[corrected]}; errors {model.vcov}. {SIGN_NOTE}"
         labels = Labels(title, model.threshold_label, y, dict(zip(names, names)), note, zero=True)
         return Band(
             critical, level, band_frame(curves, model.path.thresholds, sampling.se, model.index), labels
@@ -127,7 +127,7 @@ class _Bands(_Estimates):
         seed: int | None = 0,
         bootstrap: str = "covariance",
     ) -> pd.DataFrame:
-        "Kolmogorov-Smirnov and Cramér-von Mises tests that each coefficient is zero, or constant, across thresholds."
+        "Kolmogorov-Smirnov and Cramér-von Mises tests that each coefficient is zero, or is constant."
         options, estimates, rows = (
             Inference(0.95, draws, seed, bootstrap),
             self._model.coefficients(corrected),
@@ -144,7 +144,7 @@ class _Bands(_Estimates):
                 rows += [{"term": name} | row for row in table_rows(hypothesis, null, result)]
         return pd.DataFrame(rows)
 
-# %% ../nbs/24_coefficients.ipynb #4fb79fa3
+# %% ../nbs/24_coefficients.ipynb #3c4fdf88
 @dataclass(frozen=True, eq=False, repr=False)
 class Threshold:
     "The coefficients at one threshold, made by `Fit.at`. Pass it to `maketables.ETable` like any other model."
@@ -198,10 +198,10 @@ class Threshold:
         return ["N", "informative"]
 
     def __repr__(self) -> str:
-        kind = "bias-corrected" if self._corrected else "uncorrected"
+        kind = CORRECTION[self._corrected].lower()
         return f"{self.__maketables_depvar__}, {kind}\n{self._frame}\n{SIGN_NOTE}"
 
-# %% ../nbs/24_coefficients.ipynb #649276e7
+# %% ../nbs/24_coefficients.ipynb #1380c46e
 class Coefficients(_Bands):
     def _positions(self, thresholds: Any, quantiles: Any) -> Array:
         model = self._model
@@ -235,7 +235,7 @@ class Coefficients(_Bands):
             rows.append((model.design.names[k], *(number(b, digits) for b in estimates[:, k])))
             rows.append(("", *("" if np.isnan(s) else f"({number(s, digits)})" for s in se[:, k])))
         rows.append(("informative rows", *(f"{model.path.records[k].rows:,}" for k in at)))
-        kind = f"{'Bias-corrected' if corrected else 'Uncorrected'} {model.path.link.name} coefficients. {SIGN_NOTE}"
+        kind = f"{CORRECTION[corrected]} {model.path.link.name} coefficients. {SIGN_NOTE}"
         return Table(tuple(rows), (kind, f"In parentheses: standard errors, {model.vcov}."))
 
     def at(self, threshold: Any = None, *, quantile: float | None = None, corrected: bool = True) -> Threshold:

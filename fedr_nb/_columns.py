@@ -27,7 +27,8 @@ def as_frame(data: Any) -> pd.DataFrame:
             raise ImportError("Reading a polars frame needs pyarrow: pip install pyarrow.") from None
     if not isinstance(data, pd.DataFrame):
         raise TypeError(
-            f"data must be a pandas or polars DataFrame; got {type(data).__name__}. Read files with pandas first."
+            f"data must be a pandas or polars DataFrame; got {type(data).__name__}. Read files with pandas "
+            "first."
         )
     if not len(data):
         raise ValueError("data is empty: it has no rows. Check any filter that made it.")
@@ -79,9 +80,9 @@ def check_finite(name: str, values: Array, kind: str = "Column") -> None:
                 f"{kind} {name!r} is {what}, in {bad.sum():,} rows. Drop those rows or change the term."
             )
 
-# %% ../nbs/17_columns.ipynb #94223ad2
+# %% ../nbs/17_columns.ipynb #dacfd051
 def clean(name: str, values: pd.Series, category: bool = False) -> pd.Series:
-    "A column with no missing value as floats or as categories. `category` says that the formula asks for those."
+    "A complete column as floats or as categories. `category` says that the formula asks for the latter."
     if isinstance(values.dtype, pd.ArrowDtype) and values.dtype.kind not in "biufmM":
         values = values.astype(object)
     if isinstance(values.dtype, pd.CategoricalDtype):
@@ -123,11 +124,13 @@ def _warn_of_twins(name: str, labels: pd.Index) -> None:
     if not plain.is_unique:
         twins = labels[plain == plain[plain.duplicated()][0]].tolist()
         warn(
-            f"Labels in {name!r} differ only in case, spaces or type, such as {listing(twins)}, and count as different. If they are the same, make them equal."
+            f"Labels in {name!r} differ only in case, spaces or type, such as {listing(twins)}, and count as "
+            "different. If they are the same, make them equal."
         )
     if (blank := plain.isin(["", "."])).any():
         warn(
-            f"Column {name!r} has the label {labels[blank][0]!r}, which counts as one group. If it means missing, replace it with NaN."
+            f"Column {name!r} has the label {labels[blank][0]!r}, which counts as one group. If it means "
+            "missing, replace it with NaN."
         )
 
 

@@ -38,8 +38,8 @@ def _locate(path: str | os.PathLike[str] | None, download: bool) -> Path:
             return place
     if not download:
         raise FileNotFoundError(
-            f"The trade sample is not at {' or '.join(map(str, places))}. Fetch it with load_trade(download=True), "
-            f"or save {TRADE_URL} in a folder and set FEDR_DATA to that folder. "
+            f"The trade sample is not at {' or '.join(map(str, places))}. Fetch it with "
+            f"load_trade(download=True), or save {TRADE_URL} in a folder and set FEDR_DATA to that folder. "
             "simulate_trade() gives synthetic data with the same columns."
         )
     try:

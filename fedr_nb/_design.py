@@ -55,7 +55,7 @@ class FixedEffects:
     def name(self) -> str:
         return "^".join(self.columns)
 
-# %% ../nbs/19_design.ipynb #89fd2e55
+# %% ../nbs/19_design.ipynb #c42b449f
 @dataclass(frozen=True, eq=False)
 class Design:
     formula: str
@@ -83,7 +83,7 @@ class Design:
         return np.delete(self.coordinates.basis, self.coordinates.dropped, axis=0)
 
     def find(self, terms: str | Sequence[str] | None) -> list[int]:
-        "The positions of some terms among `names`. A column's name stands for all its terms if it is not one itself."
+        "The positions of some terms among `names`. The name of a category stands for all its dummies."
         found: list[int] = []
         for name in self.names if terms is None else [terms] if isinstance(terms, str) else terms:
             parts = (

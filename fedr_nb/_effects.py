@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Effect', 'make_effect']
 
-# %% ../nbs/23_effects.ipynb #ccbb6e7c
+# %% ../nbs/23_effects.ipynb #82acfc39
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -16,7 +16,7 @@ from ._bands import Band, Labels, band_frame
 from ._bootstrap import Inference, Sampling
 from ._counterfactuals import Counterfactuals, counterfactuals
 from ._direct import Direct, mass_points, screen
-from ._fitting import Model
+from ._fitting import CORRECTION, Model
 from ._hypotheses import compare, table_rows
 from ._influence import influence_of
 from ._inversion import Curve, difference, distribution_band, mean_bounds, rearranged
@@ -26,7 +26,7 @@ from ._presentation import at_thresholds, check_choice, listing, warn
 from ._scenarios import scenarios, subgroup
 from ._tables import as_html
 
-# %% ../nbs/23_effects.ipynb #3ef50d1a
+# %% ../nbs/23_effects.ipynb #87996b02
 @dataclass(frozen=True, eq=False, repr=False)
 class _Comparison:
     "Two distributions and their sampling error."
@@ -46,12 +46,13 @@ class _Comparison:
         "The error of both distributions, or of treated minus baseline."
         if contrast not in self._samplings:
             model, c = self._model, self._values.c
-            c = (c[1:] - c[:1]) * ~np.isnan(self._values.plain).any(axis=0)[:, None] if contrast else c
+            c = (c[1:] - c[:1]) * np.isfinite(self._values.plain.sum(axis=0))[:, None] if contrast else c
             influence = influence_of(model.path, c, model.clusters, model.workers)
             if influence.hidden is not None and not self._samplings:
                 warn(
-                    f"Standard errors {model.vcov}: each cluster holds whole units, so the error in a unit's own level "
-                    "is measured as if its rows were independent. With serial correlation these bands are too narrow."
+                    f"Standard errors {model.vcov}: each cluster holds whole units, so the error in a unit's "
+                    "own level is measured as if its rows were independent. With serial correlation these "
+                    "bands are too narrow."
                 )
             self._samplings[contrast] = Sampling(influence, model.workers)
         return self._samplings[contrast]
@@ -68,14 +69,14 @@ class _Comparison:
         if taus is not None:
             return quantile_indexes(taus)
         taus = np.arange(5, 96) / 100
-        known = ~np.isnan(self._model.grid.quantile(rearranged(self._F), taus)).any(axis=0)
+        known = ~np.isnan(self._model.grid.quantile(rearranged(self._F), taus).sum(axis=0))
         return taus[known] if known.any() else taus
 
     def _labels(
         self, options: Inference, kind: str, y: str, curves: dict[str, str], steps: str | None
     ) -> Labels:
         x = self._model.threshold_label if steps == "post" else "quantile index"
-        note = f"{'Bias-corrected' if self._corrected else 'Uncorrected'}; {self._scope}; errors {self._model.vcov}."
+        note = f"{CORRECTION[self._corrected]}; {self._scope}; errors {self._model.vcov}."
         return Labels(
             f"{100 * options.level:g}% {kind} band", x, y, curves, note, steps, zero="effect" in curves
         )
@@ -143,7 +144,7 @@ class _Distributions(_Comparison):
             self._labels(options, kind, "change in the share at or below", self._one, "post"),
         )
 
-# %% ../nbs/23_effects.ipynb #dcab28c7
+# %% ../nbs/23_effects.ipynb #978fd092
 class _Quantiles(_Comparison):
     def _inverted(self, taus: Array, options: Inference, widen: bool) -> tuple[list[Curve], float]:
         check_choice("widen", widen, [True, False])
@@ -159,8 +160,9 @@ class _Quantiles(_Comparison):
         remedy = "Use the paper's band, method='inversion', which holds for any outcome"
         if at_mass.any():
             raise ValueError(
-                f"The direct band needs a continuous outcome, but at tau = {listing(chosen[at_mass].tolist(), 4)} it is "
-                f"discrete or has a mass point ({listing(mass_points(y).tolist(), 3)}). {remedy}, or choose other taus."
+                "The direct band needs a continuous outcome, but at tau = "
+                f"{listing(chosen[at_mass].tolist(), 4)} it is discrete or has a mass point "
+                f"({listing(mass_points(y).tolist(), 3)}). {remedy}, or choose other taus."
             )
         if not inside.any():
             raise ValueError(
@@ -180,7 +182,7 @@ class _Quantiles(_Comparison):
     ) -> Band:
         """A joint uniform band for the quantile functions `"baseline"` and `"treated"`.
 
-        - `taus`: quantile indexes. By default, the hundredths from 0.05 to 0.95 whose quantiles lie within the grid.
+        - `taus`: quantile indexes. By default 0.05, 0.06, ..., 0.95, where both quantiles are within the grid.
         - `widen`: allow for quantiles that fall between two thresholds. `False` gives the paper's band.
         """
         options, taus = Inference(level, draws, seed, bootstrap), self._taus(taus)
@@ -224,7 +226,7 @@ class _QuantileEffects(_Quantiles):
         frame = band_frame({"effect": Curve(*full[:3])}, taus, full[3])
         return Band(critical, level, frame, self._labels(options, "direct uniform", y, self._one, None))
 
-# %% ../nbs/23_effects.ipynb #516d5d45
+# %% ../nbs/23_effects.ipynb #13fc9a66
 class _Average(_Comparison):
     def average(
         self,
@@ -237,8 +239,8 @@ class _Average(_Comparison):
     ) -> pd.Series:
         """The average effect: `estimate`, `se`, `lower`, `upper`, and the two means `baseline` and `treated`.
 
-        Unless the grid holds every value of the outcome, these are means of the outcome censored to the grid and
-        rounded up to it. The Series' name says so, and `attrs["censored"]` is true.
+        Unless the grid holds every value of the outcome, these are means of the outcome censored to the grid
+        and rounded up to it. The Series' name says so, and `attrs["censored"]` is true.
 
         - `interval`: take the critical value from the `"normal"` distribution or from the `"bootstrap"`.
         """
@@ -276,14 +278,14 @@ class _Average(_Comparison):
         result.attrs = {"censored": censored, "bounded": bounded}
         return result
 
-# %% ../nbs/23_effects.ipynb #60aeb3dd
+# %% ../nbs/23_effects.ipynb #4ac42581
 class Effect(_Distributions, _QuantileEffects, _Average):
     "The comparison of two scenarios, made by `Fit.effect`."
 
     def test(
         self, taus: Any = None, *, draws: int = 5000, seed: int | None = 0, bootstrap: str = "covariance"
     ) -> pd.DataFrame:
-        """Kolmogorov-Smirnov and Cramér-von Mises tests of no effect, dominance, and a constant quantile effect.
+        """Kolmogorov-Smirnov and Cramér-von Mises tests of no effect, dominance, and a constant effect.
 
         The last needs a continuous outcome at the indexes `taus`; otherwise its rows are NaN, with the reason.
         """
@@ -323,7 +325,7 @@ class Effect(_Distributions, _QuantileEffects, _Average):
     def _repr_html_(self) -> str:
         return f"<p><b>Effect</b> of {as_html(self._one['effect'])}</p>{self.quantile_effect()._repr_html_()}"
 
-# %% ../nbs/23_effects.ipynb #54b6f0a8
+# %% ../nbs/23_effects.ipynb #428cd73e
 def make_effect(
     model: Model,
     treatment: Any,
@@ -339,14 +341,16 @@ def make_effect(
         shifts, words = scenarios(model.design, treatment, shift, baseline)
         share = subgroup(model.design, where)
         values = counterfactuals(model.path, shifts, model.workers, share, refit)
-    if (unknown := np.isnan(values.corrected).any(axis=0)).any():
+    unknown: Any = np.isnan(values.corrected).any(axis=0)
+    if unknown.any():
         cause = "depends on a coefficient that is infinite or not identified (see fit.diagnostics)"
         if unknown[(model.index > 0) & (model.index < 1)].all():
             raise ValueError(
                 f"At every threshold within the data, the scenario {cause}. Choose other thresholds or terms."
             )
         warn(
-            f"The scenario {cause} {at_thresholds(model.path.thresholds[unknown])}. Bands there use monotonicity alone."
+            f"The scenario {cause} {at_thresholds(model.path.thresholds[unknown])}. Bands there use "
+            "monotonicity alone."
         )
     scope = f"all {model.path.sample.n:,} rows" if share is None else f"a subgroup of {int(share.sum()):,} rows"
     return Effect(model, values, words, scope, corrected)

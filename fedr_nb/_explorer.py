@@ -17,8 +17,8 @@ from ._results import Fit
 from ._scenarios import two_levels
 from ._tables import as_html
 
-# %% ../nbs/35_explorer.ipynb #19e33d73
-VIEWS = {  # each view's method, and its kinds of band
+# %% ../nbs/35_explorer.ipynb #f754ef6b
+VIEWS: dict[str, tuple[str, dict[str, Any]]] = {  # each view's method, and its kinds of band
     "quantile effect": (
         "quantile_effect",
         {"uniform": {}, "uniform, not widened": {"widen": False}, "direct": {"method": "direct"}},
@@ -54,7 +54,8 @@ def _calls(fit: Fit, choice: dict[str, Any]) -> list[Call]:
 
 def _code(calls: list[Call]) -> str:
     def one(method: str, args: tuple[Any, ...], options: dict[str, Any]) -> str:
-        return f".{method}({', '.join([*map(repr, args), *(f'{key}={value!r}' for key, value in options.items())])})"
+        arguments = [*map(repr, args), *(f"{key}={value!r}" for key, value in options.items())]
+        return f".{method}({', '.join(arguments)})"
 
     return "fit" + "".join(one(*call) for call in calls)
 
@@ -107,7 +108,7 @@ def _adapt(fit: Fit, controls: dict[str, Any], new_treatment: bool) -> None:
     kept, band.options = band.value, list(VIEWS[controls["view"].value][1])
     band.value = kept if kept in band.options else "uniform"
 
-# %% ../nbs/35_explorer.ipynb #c5f8a937
+# %% ../nbs/35_explorer.ipynb #ed1ca22c
 class _Explorer:
     def __init__(self, fit: Fit) -> None:
         import ipywidgets as widgets
@@ -166,7 +167,7 @@ class _Explorer:
 
 
 def explore(fit: Fit) -> Any:
-    "An ipywidgets panel for trying treatments, views, levels and clusters on a fit. It shows the code for each view."
+    "An ipywidgets panel for trying treatments, views, levels and clusters. It shows the code for each view."
     if not isinstance(fit, Fit):
         raise TypeError(f"explore takes the result of fedr_nb.fit(); got {type(fit).__name__}.")
     return _Explorer(fit).widget

@@ -82,7 +82,8 @@ MAX_TERMS = 1000
 def check_levels(values: Any, known: Collection[Any], name: Any) -> None:
     if unseen := [value for value in pd.unique(pd.Series(values)).tolist() if value not in known]:
         raise ValueError(
-            f"{name!r} has the level {listing(unseen)}, unseen in the fitted sample. Use one of {listing(known)}."
+            f"{name!r} has the level {listing(unseen)}, unseen in the fitted sample. Use one of "
+            f"{listing(known)}."
         )
 
 
@@ -261,7 +262,7 @@ class FittedTerms(Terms):
         before, after = self.probe_x[where], x[:, : len(self.probe)]
         if (moved := np.abs(after - before).max(axis=1) > 1e-9 * np.abs(before).max(axis=1)).any():
             raise ValueError(
-                f"Term {self.names[where[moved][0]]!r} depends on other rows, as a mean or a rank does, so it has no "
-                "value for new data. Use center() or scale(), or compute it as a column before fitting."
+                f"Term {self.names[where[moved][0]]!r} depends on other rows, as a mean or a rank does, so it "
+                "has no value for new data. Use center() or scale(), or compute it as a column before fitting."
             )
         return where, x[:, len(self.probe) :]

@@ -142,10 +142,10 @@ def default_grid(y: Array) -> Array:
         return values
     return np.unique(np.quantile(y, np.linspace(0.02, 0.98, m), method="inverted_cdf"))
 
-# %% ../nbs/00_model.ipynb #cae839f7
+# %% ../nbs/00_model.ipynb #b1a651a9
 def numbers(values: Any, name: str, most: int = MAX_THRESHOLDS, shares: bool = False) -> Array:
     "A user's list of numbers, checked, sorted and without repeats."
-    if hasattr(values, "__len__") and getattr(values, "ndim", 1) and len(values) > most:
+    if hasattr(values, "__len__") and getattr(values, "ndim", None) != 0 and len(values) > most:
         raise ValueError(f"{name} has {len(values):,} values and the limit is {most:,}. Use a coarser grid.")
     try:
         array = np.atleast_1d(np.asarray(values, dtype=float))

@@ -21,7 +21,7 @@ from ._parallel import one_blas_thread
 from ._presentation import listing, warn
 from ._scenarios import scenarios
 
-# %% ../nbs/27_parametric.ipynb #aa296d43
+# %% ../nbs/27_parametric.ipynb #888a50f9
 @dataclass(frozen=True, eq=False, repr=False)
 class _Parametric:
     _design: Design
@@ -46,7 +46,8 @@ class _Parametric:
         )
         if not all(self._identifies(each.directions(None)).all() for each in shifts):
             raise ValueError(
-                f"The scenario depends on a {type(self).__name__} coefficient that is infinite or not identified."
+                f"The scenario depends on a {type(self).__name__} coefficient that is infinite or not "
+                "identified."
             )
         return [self._index() + each.index(slopes) for each in shifts]
 
@@ -57,7 +58,8 @@ class _Parametric:
         return pd.Series(values, pd.Index(self._design.names, name="term"), name="estimate")
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}: {self._design.formula}\n{self.coef().to_string()}\nA positive coefficient raises the outcome."
+        title = f"{type(self).__name__}: {self._design.formula}"
+        return f"{title}\n{self.coef().to_string()}\nA positive coefficient raises the outcome."
 
 
 def _limit(design: Design, family: Family, outcome: Array) -> Limit:

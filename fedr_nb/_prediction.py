@@ -126,7 +126,8 @@ def _new_rows(model: Model, frame: pd.DataFrame) -> tuple[Array, Array, list[Arr
     ]:
         if mask.any():
             warn(
-                f"{mask.sum():,} rows have {cause}, and their predictions are NaN. The first is row {frame.index[mask][0]!r}."
+                f"{mask.sum():,} rows have {cause}, and their predictions are NaN. The first is row "
+                f"{frame.index[mask][0]!r}."
             )
     rows = np.flatnonzero(~(unseen | apart | gaps))
     units, x = [u[rows] for u in units], np.zeros((len(design.terms.names), len(rows)))
@@ -135,7 +136,7 @@ def _new_rows(model: Model, frame: pd.DataFrame) -> tuple[Array, Array, list[Arr
         x = design.terms.again(pd.DataFrame(columns))[1]
     return rows, design.coordinates.standardize(x, units), units
 
-# %% ../nbs/25_prediction.ipynb #99d66bdf
+# %% ../nbs/25_prediction.ipynb #ac96fd26
 @dataclass(frozen=True, eq=False, repr=False)
 class Predictions:
     _model: Model
@@ -145,7 +146,8 @@ class Predictions:
         path = self._model.path
         if length * len(path.thresholds) > 5 * 10**8:
             raise ValueError(
-                f"{length:,} rows by {len(path.thresholds)} thresholds is past the limit of 500 million. Predict in batches."
+                f"{length:,} rows by {len(path.thresholds)} thresholds is past the limit of 500 million. "
+                "Predict in batches."
             )
         result = np.empty((length, len(path.thresholds)))
         self._model.workers.run(
@@ -156,8 +158,9 @@ class Predictions:
     def fixed_effects(self, corrected: bool = True) -> dict[str, pd.DataFrame]:
         """For each set of fixed effects, a table of units by thresholds.
 
-        In each connected component, the finite effects of the formula's second set average zero. A separated unit
-        has an infinite effect, and one that is not identified has NaN. `attrs["component"]` numbers the components.
+        In each connected component, the finite effects of the formula's second set average zero. A separated
+        unit has an infinite effect, and one that is not identified has NaN. Each table's `attrs` give the
+        `normalization`, and each unit's `component`.
         """
         design, sample = self._model.design, self._model.design.sample
         shared = (design.coordinates, [effects.slot for effects in design.effects], corrected)
@@ -195,7 +198,8 @@ class Predictions:
             values = self._each_threshold(_rows_span, (z, units, corrected, data is None), len(rows), corrected)
         if unknown := np.isnan(values).sum():
             warn(
-                f"{unknown:,} of {values.size:,} probabilities are NaN: separation leaves them undetermined at that threshold."
+                f"{unknown:,} of {values.size:,} probabilities are NaN: separation leaves them undetermined "
+                "at that threshold."
             )
         result = np.full((len(frame), values.shape[1]), np.nan)
         result[rows] = rearranged(values)
@@ -205,7 +209,7 @@ class Predictions:
     def predict_quantiles(
         self, data: Any = None, taus: Any = (0.25, 0.5, 0.75), *, corrected: bool = True
     ) -> pd.DataFrame:
-        "The conditional quantiles of each row, rows by `taus`. A quantile beyond the grid is NaN, with a warning."
+        "Each row's conditional quantiles, rows by `taus`. One beyond the grid is NaN, with a warning."
         taus, F = quantile_indexes(taus), self.predict_distribution(data, corrected=corrected)
         values = self._model.grid.quantile(F.to_numpy(), taus)
         if beyond := np.isnan(values[F.notna().any(axis=1)]).sum():

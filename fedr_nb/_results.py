@@ -20,7 +20,7 @@ from ._prediction import Predictions
 from ._presentation import listing
 from ._tables import Table, as_html
 
-# %% ../nbs/26_results.ipynb #0da4e012
+# %% ../nbs/26_results.ipynb #acc8812f
 class Fit(Coefficients, Predictions):
     "A fitted distribution regression, made by `fit`."
 
@@ -50,8 +50,8 @@ class Fit(Coefficients, Predictions):
     ) -> Effect:
         """Compare two scenarios.
 
-        - `treatment`: a binary column (0 against 1); a numeric column with `shift`; or a mapping from columns to
-          new values or functions, as in `DataFrame.assign`.
+        - `treatment`: a binary column (0 against 1); a numeric column with `shift`; or a mapping from columns
+          to new values or functions, as in `DataFrame.assign`.
         - `shift`: added to the column, and compared with the observed data.
         - `baseline`: with a mapping, the changes that make the baseline. By default it is the observed data.
         - `where`: average over a subgroup, given as a mask, a boolean column's name, or a function of the data.
@@ -73,7 +73,8 @@ def _headline(result: Fit) -> list[str]:
     units = ", ".join(f"{len(effects.labels):,} {effects.name}" for effects in design.effects)
     lines = [f"Distribution regression: {design.formula}"]
     lines += [
-        f"{design.sample.n:,} rows; fixed effects: {units}; {len(t)} thresholds from {t[0]:,.7g} to {t[-1]:,.7g}"
+        f"{design.sample.n:,} rows; fixed effects: {units}; {len(t)} thresholds from {t[0]:,.7g} to "
+        f"{t[-1]:,.7g}"
     ]
     if design.missing:
         counts = ", ".join(f"{name} {count:,}" for name, count in design.missing.items())

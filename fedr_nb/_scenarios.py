@@ -70,7 +70,8 @@ def _covariate(design: Design, name: str) -> pd.Series:
         )
     column(design.frame, name)
     raise ValueError(
-        f"Column {name!r} is not a covariate in the formula. Add it, or use one of {listing(design.terms.columns)}."
+        f"Column {name!r} is not a covariate in the formula. Add it, or use one of "
+        f"{listing(design.terms.columns)}."
     )
 
 # %% ../nbs/20_scenarios.ipynb #2085abf3
@@ -125,7 +126,8 @@ def _check_dropped(design: Design, where: Array, change: Array) -> None:
         )
     dropped = listing([design.terms.names[k] for k in coordinates.dropped])
     warn(
-        f"The scenario changes a term that is collinear with a dropped one ({dropped}). The effect is that of moving both."
+        f"The scenario changes a term that is collinear with a dropped one ({dropped}). The effect is that of "
+        "moving both."
     )
 
 

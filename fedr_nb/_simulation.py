@@ -109,7 +109,7 @@ def replicate(job: tuple[Plan, int]) -> tuple[int, dict[str, Array]]:
     finally:
         LENT.reset(token)
 
-# %% ../nbs/32_simulation.ipynb #5513f2d5
+# %% ../nbs/32_simulation.ipynb #317d8a18
 @dataclass(frozen=True, eq=False, repr=False)
 class _Draws:
     _plan: Plan
@@ -126,7 +126,7 @@ class _Draws:
         return {name: share, f"{name}_error": (share * (1 - share) / len(self._samples)) ** 0.5}
 
     def problems(self) -> pd.DataFrame:
-        "The samples with separation through covariates, a target that is not identified, non-convergence, or an error."
+        "The samples with separation through covariates, an unidentified target, non-convergence or an error."
         rows = []
         for sample in self._samples:
             separated, stalled = sample.get("flags", (False, False))
@@ -154,14 +154,16 @@ class _Draws:
             parts.append(pd.DataFrame(columns | {"samples": error.count(axis=0)}))
         return pd.concat(parts, ignore_index=True)
 
-# %% ../nbs/32_simulation.ipynb #07cab661
+# %% ../nbs/32_simulation.ipynb #da097eab
 class Study(_Draws):
     "The results of a Monte Carlo study, made by `study`."
 
     def bands(self) -> pd.DataFrame:
-        """For each target: the uniform band's mean `length` and `critical_value`; how often the `uniform` and the
-        `pointwise` band contain the whole curve, with Monte Carlo errors; and `se_sd`, the mean standard error over
-        the standard deviation, averaged over thresholds."""
+        """For each target, the mean `length` and `critical_value` of the uniform band, and its coverage.
+
+        `uniform` and `pointwise` say how often each band contains the whole curve, with Monte Carlo errors.
+        `se_sd` is the mean standard error over the standard deviation, averaged over the thresholds.
+        """
         plan, rows = self._plan, []
         for (v, vcov), corrected, (m, target) in product(
             enumerate(plan.vcovs), (False, True), enumerate(plan.targets)
@@ -283,7 +285,7 @@ def _replications(plan: Plan, numbers: list[int], n_jobs: int | None) -> Iterato
         )
         yield from parallel(delayed(replicate)((plan, number)) for number in numbers)
 
-# %% ../nbs/32_simulation.ipynb #3bcd5313
+# %% ../nbs/32_simulation.ipynb #500ccf9d
 def study(
     process: Process,
     effects: Mapping[str, float | None],
@@ -302,11 +304,11 @@ def study(
 ) -> Study:
     """Measure bias and coverage in samples from a calibrated process.
 
-    - `effects`: each treatment column with its shift, or `None` if it is binary: `{"ldist": 0.69, "legal": None}`.
+    - `effects`: each treatment with its shift, or `None` if binary: `{"ldist": 0.69, "legal": None}`.
       The study follows their distributions, and their coefficients where a term has the column's name.
     - `correlation`: of the errors within a pair, as in `Process.sample`.
     - `quantiles`, `thresholds`: the grid, as in `fit`. It is taken from the real outcome and then held fixed.
-    - `taus`: indexes for the quantile bands. By default, the hundredths whose true quantiles lie within the grid.
+    - `taus`: indexes for the quantile bands. By default, the hundredths whose quantiles lie within the grid.
     - `checkpoint`: a folder in which to save each sample, and from which to resume.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else one process for each core.
     """

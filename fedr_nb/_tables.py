@@ -15,7 +15,7 @@ import numpy as np
 from ._model import Array, numbers
 from ._presentation import listing
 
-# %% ../nbs/15_tables.ipynb #9431c539
+# %% ../nbs/15_tables.ipynb #32db7faf
 _LATEX = {char: "\\" + char for char in "&%$#_{}"} | {
     "[": "{[}",
     "]": "{]}",
@@ -66,7 +66,7 @@ class Table:
 
 
 def as_html(text: Any) -> str:
-    "Text that a browser shows literally. A dollar sign gets its own element, so that it cannot start a formula."
+    "Text that a browser shows literally. A dollar sign is set apart, so that it cannot start a formula."
     return html.escape(str(text)).replace("$", "<span>$</span>")
 
 # %% ../nbs/15_tables.ipynb #49434011
@@ -89,6 +89,7 @@ def positions(grid: Array, wanted: Any, name: str) -> Array:
     if (off := ~np.isclose(grid[nearest], wanted, rtol=1e-6, atol=1e-9 * np.diff(grid).min(initial=1))).any():
         closest = ", ".join(f"{value:.10g}" for value in grid[nearest[off]][:6])
         raise ValueError(
-            f"{name} asks for {listing(wanted[off].tolist())}, which is not on the grid. The nearest: {closest}."
+            f"{name} asks for {listing(wanted[off].tolist())}, which is not on the grid. The nearest: "
+            f"{closest}."
         )
     return nearest
