@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SIGN_NOTE', 'SMALL', 'standard_errors', 'Threshold', 'Coefficients']
 
-# %% ../nbs/24_coefficients.ipynb #679b581b
+# %% ../nbs/24_coefficients.ipynb #dbe349b0
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,7 +18,7 @@ import pandas as pd
 from ._bands import Band, Labels, band_frame
 from ._bootstrap import Inference, Sampling
 from ._fitting import CORRECTION, Model, make_grid
-from ._hypotheses import compare, table_rows
+from ._hypotheses import compare, left_out, table_rows
 from ._influence import Influence, check_joint, covariance, slope_influence
 from ._inversion import Curve
 from ._model import Array
@@ -81,7 +81,7 @@ class _Estimates:
         frame.attrs["note"] = SIGN_NOTE
         return frame
 
-# %% ../nbs/24_coefficients.ipynb #2d966116
+# %% ../nbs/24_coefficients.ipynb #299c285b
 class _Bands(_Estimates):
     def _sampling(self, terms: list[int]) -> Sampling:
         if tuple(terms) not in self._samplings:
@@ -133,6 +133,7 @@ class _Bands(_Estimates):
             self._model.coefficients(corrected),
             [],
         )
+        estimates[self._model.few_events], note = np.nan, left_out(self._model.few_events)
         for k in self._model.design.find(terms):
             name, errors = (
                 self._model.design.names[k],
@@ -141,7 +142,7 @@ class _Bands(_Estimates):
             for hypothesis, words in [("zero", "zero"), ("constant", "the same")]:
                 result = compare(estimates[:, k], errors, constant=hypothesis == "constant")
                 null = f"the coefficient of {name} is {words} at every threshold"
-                rows += [{"term": name} | row for row in table_rows(hypothesis, null, result)]
+                rows += [{"term": name} | row for row in table_rows(hypothesis, null, result, note)]
         return pd.DataFrame(rows)
 
 # %% ../nbs/24_coefficients.ipynb #3c4fdf88

@@ -66,7 +66,7 @@ def _average(
             gradient[s, : sample.d] += np.dot(change, g) @ shift.loadings
     return level, gradient, bend
 
-# %% ../nbs/09_counterfactuals.ipynb #b908baf5
+# %% ../nbs/09_counterfactuals.ipynb #912472d5
 def _evaluate_span(
     shared: tuple[Any, ...], span: range, poll: Callable[[], None]
 ) -> Iterator[tuple[Array, ...]]:
@@ -89,16 +89,17 @@ def _evaluate_span(
         level, gradient, bend = _average(path, sample, rows, theta, shifts, share, v)
         c = hessian.solve(gradient)
         corrected = level - c @ m - bend
-        if refit:
+        broken = np.abs(corrected - level) > (sample.n if share is None else share[rows].sum()) / 2
+        if refit and not broken.all():
             solution = refit_effects(path, k, rows, sample, poll)
             from_slopes = (gradient[:, : sample.d] - gradient[:, sample.d :] @ hessian.fitted.T) @ slope_bias(
                 hessian, m
             )
             corrected += _average(path, sample, rows, solution.theta, shifts, share, v)[0] - level + from_slopes
             corrected = corrected if solution.converged else corrected * np.nan
-        yield (level + settled) / count, (corrected + settled) / count, c / count
+        yield (level + settled) / count, np.where(broken, np.nan, corrected + settled) / count, c / count
 
-# %% ../nbs/09_counterfactuals.ipynb #857eb132
+# %% ../nbs/09_counterfactuals.ipynb #1c94df4d
 @dataclass(frozen=True, eq=False)
 class Counterfactuals:
     "Scenarios by thresholds."
@@ -126,6 +127,8 @@ def counterfactuals(
     outside = np.array([record.below in (0, path.sample.n) for record in path.records])
     converged = np.array([record.converged for record in path.records])
     for s, shift in enumerate(shifts):
-        unknown = ~(path.identifies(shift.directions(share)).all(axis=1) & converged | outside)
-        result.plain[s, unknown], result.corrected[s, unknown], result.c[s, unknown] = np.nan, np.nan, 0
+        directions = shift.directions(share)
+        unknown = ~(path.identifies(directions).all(axis=1) & converged | outside)
+        result.plain[s, unknown], result.c[s, unknown] = np.nan, 0
+        result.corrected[s, unknown | path.breaks_down(directions).any(axis=1)] = np.nan
     return result

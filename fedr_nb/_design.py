@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FixedEffects', 'Design', 'make_design']
 
-# %% ../nbs/19_design.ipynb #c21db6be
+# %% ../nbs/19_design.ipynb #a64df086
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ._columns import as_frame, clean, column, encode, is_missing
-from ._formulas import FittedTerms, check_levels, parse
+from ._columns import as_frame, as_stored, clean, column, encode, is_missing
+from ._formulas import FittedTerms, check_levels, is_arithmetic, parse
 from ._model import Array
 from ._presentation import listing, suggestion, warn
 from ._projections import COLLINEAR, Coordinates, Sample
 
-# %% ../nbs/19_design.ipynb #f56ed4d9
+# %% ../nbs/19_design.ipynb #df042d83
 def _outcome(text: str, terms: FittedTerms, frame: pd.DataFrame) -> tuple[Array, list[Any] | None]:
     "The outcome as numbers, and the labels of an ordered categorical."
     name = text.strip("`")
@@ -34,6 +34,10 @@ def _outcome(text: str, terms: FittedTerms, frame: pd.DataFrame) -> tuple[Array,
         raise ValueError(
             f"The outcome {name!r} holds labels with no order, such as {frame[name].iloc[0]!r}. "
             "Convert it to numbers, or to pd.Categorical(..., categories=[...], ordered=True)."
+        )
+    if is_arithmetic(text):
+        raise ValueError(
+            f"The left side {text!r} must be one outcome. Wrap arithmetic in I(), as in I({text})."
         )
     y = frame[name].to_numpy()[None] if name in frame else terms.first(frame)
     if len(y) != 1:
@@ -55,7 +59,7 @@ class FixedEffects:
     def name(self) -> str:
         return "^".join(self.columns)
 
-# %% ../nbs/19_design.ipynb #c42b449f
+# %% ../nbs/19_design.ipynb #a7358a99
 @dataclass(frozen=True, eq=False)
 class Design:
     formula: str
@@ -67,6 +71,7 @@ class Design:
     index: pd.Index  # of the user's frame, with all its rows
     complete: Array  # which of those rows are kept
     missing: dict[str, int]  # missing values in each used column
+    text: list[str]  # columns of text, whose levels are in alphabetical order
     order: Array  # sample row r is frame row order[r]
     y: Array
     sample: Sample
@@ -114,6 +119,8 @@ class Design:
             raise ValueError(
                 f"Column {name!r} was numeric in the fit, and now holds {values.iloc[0]!r}. Give it numbers."
             )
+        if name in self.terms.categories and result.dtype == float:
+            return pd.Series(as_stored(result.to_numpy(), fitted.to_numpy(dtype=float)), result.index)
         return result
 
 # %% ../nbs/19_design.ipynb #a753408d
@@ -140,7 +147,7 @@ def _complete_rows(frame: pd.DataFrame, used: Sequence[str]) -> tuple[Array, dic
         )
     return complete, missing
 
-# %% ../nbs/19_design.ipynb #a78c272b
+# %% ../nbs/19_design.ipynb #79f0be52
 def make_design(formula: str, data: Any, also: Sequence[str] = ()) -> Design:
     "Check and arrange the data. Rows that miss a value in the formula's columns, or in `also`, are dropped."
     left, right, sets = parse(formula)
@@ -158,6 +165,7 @@ def make_design(formula: str, data: Any, also: Sequence[str] = ()) -> Design:
     if y.min() == y.max():
         raise ValueError(f"The outcome {left!r} takes a single value, so it has no distribution to explain.")
     encoded = [encode(frame, names) for names in sets]
+    given = [name for name in terms.columns if frame[name].dtype == "category"]
     for name in terms.columns:
         frame[name] = clean(name, frame[name], name in terms.categories).array
     by_size = sorted(range(len(sets)), key=lambda k: -len(encoded[k][1]))
@@ -171,7 +179,8 @@ def make_design(formula: str, data: Any, also: Sequence[str] = ()) -> Design:
     coordinates = Coordinates(raw)
     _report_dropped(terms.names, coordinates)
     sample = Sample(coordinates.standardize(raw.x, raw.units()), raw.codes, sizes, raw.component)
-    parts = (frame, index, complete, missing, order, y[order], sample, coordinates)
+    text = [name for name in terms.columns if frame[name].dtype == "category" and name not in given]
+    parts = (frame, index, complete, missing, text, order, y[order], sample, coordinates)
     return Design(
         formula, left.strip("`") if left.strip("`") in frame else left, levels, terms, effects, *parts
     )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Effect', 'make_effect']
 
-# %% ../nbs/23_effects.ipynb #82acfc39
+# %% ../nbs/23_effects.ipynb #64be4add
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -17,7 +17,7 @@ from ._bootstrap import Inference, Sampling
 from ._counterfactuals import Counterfactuals, counterfactuals
 from ._direct import Direct, mass_points, screen
 from ._fitting import CORRECTION, Model
-from ._hypotheses import compare, table_rows
+from ._hypotheses import compare, left_out, table_rows
 from ._influence import influence_of
 from ._inversion import Curve, difference, distribution_band, mean_bounds, rearranged
 from ._model import Array, quantile_indexes
@@ -26,7 +26,7 @@ from ._presentation import at_thresholds, check_choice, listing, warn
 from ._scenarios import scenarios, subgroup
 from ._tables import as_html
 
-# %% ../nbs/23_effects.ipynb #87996b02
+# %% ../nbs/23_effects.ipynb #fc2c2e2f
 @dataclass(frozen=True, eq=False, repr=False)
 class _Comparison:
     "Two distributions and their sampling error."
@@ -50,9 +50,9 @@ class _Comparison:
             influence = influence_of(model.path, c, model.clusters, model.workers)
             if influence.hidden is not None and not self._samplings:
                 warn(
-                    f"Standard errors {model.vcov}: each cluster holds whole units, so the error in a unit's "
-                    "own level is measured as if its rows were independent. With serial correlation these "
-                    "bands are too narrow."
+                    f"Standard errors {model.vcov}: clusters hold whole units, or most of them, so the error "
+                    "in a unit's own level is measured as if its rows were independent. With serial "
+                    "correlation these bands are too narrow."
                 )
             self._samplings[contrast] = Sampling(influence, model.workers)
         return self._samplings[contrast]
@@ -89,7 +89,7 @@ class _Comparison:
     def _one(self) -> dict[str, str]:
         return {"effect": f"{self._words[1]} against {self._words[0]}"}
 
-# %% ../nbs/23_effects.ipynb #d9f37cf9
+# %% ../nbs/23_effects.ipynb #d0c82d85
 class _Distributions(_Comparison):
     def distributions(
         self,
@@ -131,10 +131,13 @@ class _Distributions(_Comparison):
         "A band for the treated distribution minus the baseline. A negative value means a higher outcome."
         options, model, sampling = Inference(level, draws, seed, bootstrap), self._model, self._sampling(True)
         critical, gap = sampling.critical_value(options, uniform), self._F[1] - self._F[0]
-        lower, upper = gap - critical * sampling.se, gap + critical * sampling.se
+        se = sampling.se
+        if model.few_events.any():
+            se = np.where(model.few_events, self._sampling().se.reshape(2, -1).sum(axis=0), se)
+        lower, upper = gap - critical * se, gap + critical * se
         lower, upper = np.nan_to_num(lower, nan=-1).clip(-1, 1), np.nan_to_num(upper, nan=1).clip(-1, 1)
         frame = band_frame(
-            {"effect": Curve(gap.clip(-1, 1), lower, upper)}, model.path.thresholds, sampling.se, model.index
+            {"effect": Curve(gap.clip(-1, 1), lower, upper)}, model.path.thresholds, se, model.index
         )
         kind = "uniform" if uniform else "pointwise"
         return Band(
@@ -226,7 +229,7 @@ class _QuantileEffects(_Quantiles):
         frame = band_frame({"effect": Curve(*full[:3])}, taus, full[3])
         return Band(critical, level, frame, self._labels(options, "direct uniform", y, self._one, None))
 
-# %% ../nbs/23_effects.ipynb #13fc9a66
+# %% ../nbs/23_effects.ipynb #a30a1e77
 class _Average(_Comparison):
     def average(
         self,
@@ -271,14 +274,14 @@ class _Average(_Comparison):
         ]
 
         censored, bounded = bool(grid.above or grid.gap.any()), bool(np.isnan(self._F).any())
-        name = f"average effect on {self._model.design.outcome}"
+        name = f"average effect of {self._one['effect']} on {self._model.design.outcome}"
         name += f", censored to [{t[0]:.6g}, {t[-1]:.6g}] and rounded up to the grid" * censored
         name += "; only bounded, as some thresholds are not identified" * bounded
         result = pd.Series(values, ["estimate", "se", "lower", "upper", "baseline", "treated"], name=name)
         result.attrs = {"censored": censored, "bounded": bounded}
         return result
 
-# %% ../nbs/23_effects.ipynb #4ac42581
+# %% ../nbs/23_effects.ipynb #fc47eb2a
 class Effect(_Distributions, _QuantileEffects, _Average):
     "The comparison of two scenarios, made by `Fit.effect`."
 
@@ -290,13 +293,19 @@ class Effect(_Distributions, _QuantileEffects, _Average):
         The last needs a continuous outcome at the indexes `taus`; otherwise its rows are NaN, with the reason.
         """
         options, taus = Inference(0.95, draws, seed, bootstrap), taus if taus is None else self._taus(taus)
-        gap, errors = self._F[1] - self._F[0], self._sampling(True).simulate(lambda errors: errors, options)
+        gap = np.where(self._model.few_events, np.nan, self._F[1] - self._F[0])
+        errors, note = (
+            self._sampling(True).simulate(lambda errors: errors, options),
+            left_out(self._model.few_events),
+        )
         rows = table_rows(
-            "no effect", "the two distributions are equal at every threshold", compare(gap, errors)
+            "no effect", "the two distributions are equal at every threshold", compare(gap, errors), note
         )
         for name, sign, word in [("treated", 1, "lower"), ("baseline", -1, "raise")]:
             null = f"the treatment does not {word} any quantile: the {name} distribution dominates"
-            rows += table_rows(f"{name} dominates", null, compare(sign * gap, sign * errors, one_sided=True))
+            rows += table_rows(
+                f"{name} dominates", null, compare(sign * gap, sign * errors, one_sided=True), note
+            )
         null = "the quantile effect is the same at every index"
         try:
             chosen, inside, direct = self._direct(taus, options)
@@ -325,7 +334,7 @@ class Effect(_Distributions, _QuantileEffects, _Average):
     def _repr_html_(self) -> str:
         return f"<p><b>Effect</b> of {as_html(self._one['effect'])}</p>{self.quantile_effect()._repr_html_()}"
 
-# %% ../nbs/23_effects.ipynb #428cd73e
+# %% ../nbs/23_effects.ipynb #fdae381a
 def make_effect(
     model: Model,
     treatment: Any,
@@ -341,16 +350,18 @@ def make_effect(
         shifts, words = scenarios(model.design, treatment, shift, baseline)
         share = subgroup(model.design, where)
         values = counterfactuals(model.path, shifts, model.workers, share, refit)
-    unknown: Any = np.isnan(values.corrected).any(axis=0)
-    if unknown.any():
-        cause = "depends on a coefficient that is infinite or not identified (see fit.diagnostics)"
-        if unknown[(model.index > 0) & (model.index < 1)].all():
-            raise ValueError(
-                f"At every threshold within the data, the scenario {cause}. Choose other thresholds or terms."
-            )
-        warn(
-            f"The scenario {cause} {at_thresholds(model.path.thresholds[unknown])}. Bands there use "
-            "monotonicity alone."
-        )
+    unknown = np.isnan(values.plain.sum(axis=0))
+    broken = np.isnan(values.corrected.sum(axis=0)) & ~unknown & corrected
+    for mask, cause in [
+        (
+            unknown,
+            "The scenario depends on a coefficient that is infinite or not identified (see fit.diagnostics)",
+        ),
+        (broken, "The bias correction of this effect breaks down, as the sample is almost separated,"),
+    ]:
+        if mask.any() and mask[(model.index > 0) & (model.index < 1)].all():
+            raise ValueError(f"{cause} at every threshold within the data. Choose other thresholds or terms.")
+        if mask.any():
+            warn(f"{cause} {at_thresholds(model.path.thresholds[mask])}. Bands there use monotonicity alone.")
     scope = f"all {model.path.sample.n:,} rows" if share is None else f"a subgroup of {int(share.sum()):,} rows"
     return Effect(model, values, words, scope, corrected)

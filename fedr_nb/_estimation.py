@@ -15,7 +15,7 @@ from ._model import Array, Family
 from ._projections import Hessian, Sample, decompose
 from ._separation import rows_inside, separated_outside, strong_components
 
-# %% ../nbs/05_estimation.ipynb #0e8de1b4
+# %% ../nbs/05_estimation.ipynb #1592c0fe
 class Likelihood:
     "The log-likelihood of one outcome on one sample."
 
@@ -39,13 +39,17 @@ class Likelihood:
         size = np.abs(step)
         return float(3 * size[: self.sample.d].sum() + size[self.sample.d :].max())
 
-# %% ../nbs/05_estimation.ipynb #dff0b0d9
+    def farthest(self, step: Array) -> float:
+        "A bound on how far the slopes' step moves the most extreme row."
+        return float(np.abs(step[: self.sample.d]) @ self.sample.extreme)
+
+# %% ../nbs/05_estimation.ipynb #ee914f00
 def _advance(likelihood: Likelihood, theta: Array, step: Array, slack: float) -> tuple[Array, Array, Array]:
     "Move along `step` without losing likelihood. Returns the new theta, gradient and weights."
     reach = likelihood.reach(step)
     step = step * min(1.0, (10 + likelihood.reach(theta)) / reach)
     gradient, weight = likelihood.derivatives(theta + step)
-    if reach > 0.1 and gradient @ step < -slack:  # going downhill on arrival
+    if max(reach, likelihood.farthest(step)) > 0.1 and gradient @ step < -slack:  # going downhill on arrival
         before = likelihood.value(theta)
         for halvings in range(40):
             if likelihood.value(theta + step / 2**halvings) >= before:
@@ -112,7 +116,7 @@ class Solution:
 def carry_on() -> None:
     "The default `poll`: never interrupt."
 
-# %% ../nbs/05_estimation.ipynb #71896a7e
+# %% ../nbs/05_estimation.ipynb #1de9ab5d
 def newton(
     likelihood: Likelihood,
     theta: Array,  # where to start
@@ -137,7 +141,8 @@ def newton(
         drifting = gain < 1e-8 and np.abs(step[:d]).max(initial=0) > 1e-3
         if not np.isfinite(reach) or not exists and (hessian.weakest < 1e-9 or drifting):
             break
-        if not hessian.projector.damped and (reach <= 2 * TOLERANCE or gain < 1e-18):
+        short = reach <= 2 * TOLERANCE and likelihood.farthest(step) < 1e-3
+        if not hessian.projector.damped and (short or gain < 1e-18):
             return Solution(theta + step, hessian, steps, True)
         if attempt < 4 and 1e-3 < reach < 2:
             theta, gradient, weight, more = approach(likelihood, theta + step * (reach < 0.5), hessian, poll)

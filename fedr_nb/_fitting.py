@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CORRECTION', 'FEW_ROWS', 'LARGE_CORRECTION', 'Model', 'diagnostics', 'concerns', 'make_grid', 'make_model']
 
-# %% ../nbs/22_fitting.ipynb #9152aeac
+# %% ../nbs/22_fitting.ipynb #5ba9f154
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -14,15 +14,16 @@ import numpy as np
 import pandas as pd
 
 from ._clusters import Vcov, make_clusters
+from ._columns import as_stored
 from ._design import Design, make_design
 from ._influence import Clusters
 from ._inversion import Grid
-from ._model import LINKS, Array, threshold_grid
+from ._model import FEW_EVENTS, LINKS, Array, threshold_grid
 from ._parallel import Workers, one_blas_thread
 from ._path import Path, fit_path
 from ._presentation import at_thresholds, check_choice, listing, warn
 
-# %% ../nbs/22_fitting.ipynb #65845429
+# %% ../nbs/22_fitting.ipynb #92a6c48d
 CORRECTION = {True: "Bias-corrected", False: "Uncorrected"}
 
 
@@ -51,7 +52,17 @@ class Model:
         slopes = self.path.theta[:, : self.path.sample.d] - corrected * np.array(
             [r.bias for r in self.path.records]
         )
-        return np.where(self.identified, slopes @ self.design.slopes.T, np.nan)
+        return np.where(self.identified & ~(self.broken & corrected), slopes @ self.design.slopes.T, np.nan)
+
+    @cached_property
+    def broken(self) -> Array:
+        "Thresholds by terms: has the correction broken down?"
+        return self.path.breaks_down(self.design.slopes) & self.identified
+
+    @cached_property
+    def few_events(self) -> Array:
+        "The thresholds with too few rows on one side for a normal approximation."
+        return np.array([0 < record.rarer < FEW_EVENTS for record in self.path.records])
 
     def with_vcov(self, vcov: Any) -> "Model":
         choice = Vcov.of(vcov, self.design.formula, self.design.frame.columns)
@@ -61,7 +72,7 @@ class Model:
     def threshold_label(self) -> str:
         return f"threshold of {self.design.outcome}" + " (category number)" * (self.design.levels is not None)
 
-# %% ../nbs/22_fitting.ipynb #6e876d83
+# %% ../nbs/22_fitting.ipynb #81a29541
 def diagnostics(model: Model) -> pd.DataFrame:
     path, names = model.path, np.array(model.design.names, dtype=object)
     rows = np.array([record.rows for record in path.records])
@@ -75,10 +86,12 @@ def diagnostics(model: Model) -> pd.DataFrame:
         "separated": path.sample.n - rows,
         "by_covariates": [record.by_covariates for record in path.records],
         "rows_per_unit": rows / np.max(active, axis=0).clip(1),
+        "rarer_side": [record.rarer for record in path.records],
         "components": path.component.max(axis=0).astype(int) + 1,
         "converged": [record.converged for record in path.records],
         "iterations": [record.iterations for record in path.records],
         "unidentified": [", ".join(names[~known]) for known in model.identified],
+        "uncorrectable": [", ".join(names[broken]) for broken in model.broken],
     }
     if (levels := model.design.levels) is not None:
         columns["category"] = [
@@ -86,7 +99,7 @@ def diagnostics(model: Model) -> pd.DataFrame:
         ]
     return pd.DataFrame(columns, index=pd.Index(path.thresholds.copy(), name="threshold"))
 
-# %% ../nbs/22_fitting.ipynb #7fe8cc20
+# %% ../nbs/22_fitting.ipynb #7abf0459
 FEW_ROWS, LARGE_CORRECTION = 10, 0.25
 
 
@@ -101,7 +114,7 @@ def concerns(model: Model) -> list[str]:
     unknown = ~model.identified & ~failed[:, None]
     plain = model.coefficients(False)
     correction = np.abs(model.coefficients(True) - plain)
-    se = np.sqrt([((slopes @ record.W_inv) * slopes).sum(axis=1).clip(0) for record in path.records])
+    se = path.rough_se(slopes)
     causes = [
         (
             empty & ~through & (path.thresholds != path.y.max()),
@@ -124,9 +137,15 @@ def concerns(model: Model) -> list[str]:
             "covariates.",
         ),
         (
-            ~empty & (table.rows_per_unit < FEW_ROWS).to_numpy(),
-            f"Fewer than {FEW_ROWS} informative rows for each unit {{at}}. In a short panel or a sparse "
-            "network the correction leaves bias behind and bands may undercover; study() can tell by how much.",
+            model.broken,
+            "The bias correction breaks down for {terms} {at}, where the sample is almost separated. Those "
+            "corrected coefficients are NaN; corrected=False gives the plain ones.",
+        ),
+        (
+            ~empty & (table.rows_per_unit < FEW_ROWS).to_numpy() | model.few_events,
+            f"Fewer than {FEW_ROWS} informative rows for each unit, or {FEW_EVENTS} on one side of the "
+            f"threshold, {{at}}. In a short panel, a sparse network or a far tail, bands may undercover. "
+            "Leave out such tails; study() can measure the rest.",
         ),
         (
             (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > 2 * se),
@@ -147,14 +166,14 @@ def concerns(model: Model) -> list[str]:
             )
     return messages
 
-# %% ../nbs/22_fitting.ipynb #ba3f22b2
+# %% ../nbs/22_fitting.ipynb #cf53071e
 def make_grid(design: Design, quantiles: Any, thresholds: Any) -> Array:
     "The thresholds. Those of an ordered outcome may be given as its categories."
     if design.levels is not None and thresholds is not None:
         given = [thresholds] if np.ndim(thresholds) == 0 else list(thresholds)
         if all(value in design.levels for value in given):
             thresholds = [design.levels.index(value) for value in given]
-    return threshold_grid(design.y, quantiles, thresholds)
+    return np.unique(as_stored(threshold_grid(design.y, quantiles, thresholds), design.y))
 
 
 def make_model(

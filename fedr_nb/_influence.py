@@ -20,7 +20,7 @@ from ._parallel import Workers
 from ._path import Path, by_parameter
 from ._projections import Hessian, Sample
 
-# %% ../nbs/10_influence.ipynb #62884489
+# %% ../nbs/10_influence.ipynb #24c98e87
 @dataclass(frozen=True, eq=False)
 class Clusters:
     "The rows in an order that keeps each cluster together."
@@ -37,16 +37,16 @@ class Clusters:
     def count(self) -> int:
         return int(self.ids[-1]) + 1
 
-    def whole_units(self, sample: Sample) -> Array | None:
-        "If most rows belong to units of one set that lie within one cluster each, a mask of those units."
-        for rows_units in sample.units(self.order):
-            home = np.zeros(sum(sample.sizes), dtype=int)
-            home[rows_units] = self.ids
-            whole = np.bincount(rows_units, minlength=len(home)) > 0
-            whole[rows_units[home[rows_units] != self.ids]] = False
-            if whole[rows_units].mean() > 0.5:
-                return whole
-        return None
+    def nesting(self, sample: Sample) -> Array | None:
+        "If the units of one set are concentrated in clusters, each one's concentration: 1 if it lies in just one."
+        by_chance, best, result = ((np.bincount(self.ids) / sample.n) ** 2).sum(), 0.1, None
+        for units in sample.units(self.order) if self.count < sample.n else []:
+            cells, counts = np.unique(units * self.count + self.ids, return_counts=True)
+            rows = np.bincount(units, minlength=sum(sample.sizes))
+            concentration = np.bincount(cells // self.count, counts**2, len(rows)) / np.maximum(rows, 1) ** 2
+            if (excess := (concentration @ rows - np.count_nonzero(rows)) / sample.n - by_chance) > best:
+                best, result = excess, concentration
+        return result
 
 # %% ../nbs/10_influence.ipynb #f049edfc
 @dataclass(frozen=True, eq=False)
@@ -165,24 +165,26 @@ def slope_influence(path: Path, combinations: Array, workers: Workers) -> Array:
     c[~path.identifies(combinations).T] = 0
     return c
 
-# %% ../nbs/10_influence.ipynb #1043db73
+# %% ../nbs/10_influence.ipynb #2d67a69e
 def _unit_means_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]) -> Iterator[Array]:
-    path, c, whole = shared
+    path, c, concentration = shared
     for k in span:
         poll()
         sample = path.working(k)[1]
         weight = information(sample, path.link, path.theta[k])[0]
         totals = sample.collect(weight)
-        counted = np.append(np.zeros(sample.d, dtype=bool), whole) & (totals > 0)
-        yield sample.collect(weight * sample.index(c[:, k])) * counted / np.where(counted, totals, 1)
+        scale = np.append(np.zeros(sample.d), np.sqrt(concentration)) / np.where(totals > 0, totals, np.inf)
+        yield sample.collect(weight * sample.index(c[:, k])) * scale
 
 
 def influence_of(path: Path, c: Array, clusters: Clusters | None, workers: Workers) -> Influence:
     "The influence on some distributions, with the part that clusters of whole units would hide."
-    whole = None if clusters is None else clusters.whole_units(path.sample)
-    if whole is None:
+    concentration = None if clusters is None else clusters.nesting(path.sample)
+    if concentration is None:
         return Influence(path, c, clusters)
     hidden = np.empty_like(c)
     store = hidden.swapaxes(0, 1).__setitem__
-    workers.run(_unit_means_span, (path, c, whole), c.shape[1], store, path.sample.n, "unit means", local=True)
+    workers.run(
+        _unit_means_span, (path, c, concentration), c.shape[1], store, path.sample.n, "unit means", local=True
+    )
     return Influence(path, c, clusters, hidden)

@@ -20,13 +20,14 @@ from ._parallel import Workers
 from ._projections import Hessian, Projector, Sample
 from ._separation import inside, rows_inside
 
-# %% ../nbs/08_path.ipynb #18e890b9
+# %% ../nbs/08_path.ipynb #fc3fa473
 @dataclass(frozen=True)
 class Record:
     "What is kept of one threshold, apart from theta."
 
     rows: int  # rows that are not separated
     below: int  # rows at or below the threshold
+    rarer: int  # informative rows on the side of the threshold that has fewer
     iterations: int
     converged: bool
     by_covariates: int
@@ -51,7 +52,15 @@ def _record(limit: Limit, link: Link, outcome: Array, small: bool) -> Record:
         fitted = hessian.fitted if small else None
     if limit.by_covariates:
         kept = np.packbits(np.bincount(limit.rows, minlength=len(outcome)) > 0)
-    counts = (sample.n, int((outcome > 0).sum()), solution.iterations, solution.converged, limit.by_covariates)
+    rarer = int(sample.n - abs(outcome.take(limit.rows).sum())) // 2
+    counts = (
+        sample.n,
+        int(np.count_nonzero(outcome > 0)),
+        rarer,
+        solution.iterations,
+        solution.converged,
+        limit.by_covariates,
+    )
     return Record(*counts, sample.component, sample.basis, limit.null, kept, bias, leverage, W_inv, fitted)
 
 
@@ -66,7 +75,7 @@ def _fit_span(shared: tuple[Any, ...], span: range, poll: Callable[[], None]) ->
         usable = limit.solution.hessian is not None and not limit.null.size
         start, limit = limit.solution if usable else None, None  # type: ignore[assignment]  # free the rows
 
-# %% ../nbs/08_path.ipynb #d5796e9b
+# %% ../nbs/08_path.ipynb #91e8a992
 @dataclass(frozen=True, eq=False)
 class Path:
     "The fits at all thresholds."
@@ -109,6 +118,15 @@ class Path:
         length = np.linalg.norm(combinations, axis=1)
         loads = [np.linalg.norm(combinations @ record.null, axis=1) for record in self.records]
         return (np.array(loads) <= 1e-6 * length) & np.array([[record.converged] for record in self.records])
+
+    def breaks_down(self, combinations: Array) -> Array:
+        "Thresholds by combinations: is the correction larger than the estimate plus two standard errors?"
+        slopes, bias = self.theta[:, : self.sample.d], np.array([record.bias for record in self.records])
+        return np.abs(bias @ combinations.T) > np.abs(slopes @ combinations.T) + 2 * self.rough_se(combinations)
+
+    def rough_se(self, combinations: Array) -> Array:
+        "Standard errors from W alone, for diagnostics."
+        return np.sqrt([((combinations @ r.W_inv) * combinations).sum(axis=1).clip(0) for r in self.records])
 
     def at(self, positions: Any) -> "Path":
         "The path at some of its thresholds."

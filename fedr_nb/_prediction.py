@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predictions']
 
-# %% ../nbs/25_prediction.ipynb #1f012397
+# %% ../nbs/25_prediction.ipynb #f650a892
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -19,7 +19,7 @@ from ._inversion import rearranged
 from ._model import Array, quantile_indexes, signs
 from ._parallel import one_blas_thread
 from ._path import Path, refit_effects
-from ._presentation import check_choice, warn
+from ._presentation import at_thresholds, check_choice, warn
 from ._projections import decompose
 from ._separation import arrows, inside
 
@@ -136,7 +136,7 @@ def _new_rows(model: Model, frame: pd.DataFrame) -> tuple[Array, Array, list[Arr
         x = design.terms.again(pd.DataFrame(columns))[1]
     return rows, design.coordinates.standardize(x, units), units
 
-# %% ../nbs/25_prediction.ipynb #ac96fd26
+# %% ../nbs/25_prediction.ipynb #91e4e0d0
 @dataclass(frozen=True, eq=False, repr=False)
 class Predictions:
     _model: Model
@@ -149,10 +149,16 @@ class Predictions:
                 f"{length:,} rows by {len(path.thresholds)} thresholds is past the limit of 500 million. "
                 "Predict in batches."
             )
+        if corrected and (broken := self._model.broken.any(axis=1)).any():
+            warn(
+                f"The bias correction breaks down {at_thresholds(path.thresholds[broken])}, so values there "
+                "are NaN. Try corrected=False."
+            )
         result = np.empty((length, len(path.thresholds)))
         self._model.workers.run(
             task, (path, *shared), result.shape[1], result.T.__setitem__, path.sample.n, "predictions"
         )
+        result[:, self._model.broken.any(axis=1) & corrected] = np.nan
         return result
 
     def fixed_effects(self, corrected: bool = True) -> dict[str, pd.DataFrame]:
@@ -198,8 +204,8 @@ class Predictions:
             values = self._each_threshold(_rows_span, (z, units, corrected, data is None), len(rows), corrected)
         if unknown := np.isnan(values).sum():
             warn(
-                f"{unknown:,} of {values.size:,} probabilities are NaN: separation leaves them undetermined "
-                "at that threshold."
+                f"{unknown:,} of {values.size:,} probabilities are NaN: separation, or a fit that failed, "
+                "leaves them undetermined at that threshold."
             )
         result = np.full((len(frame), values.shape[1]), np.nan)
         result[rows] = rearranged(values)

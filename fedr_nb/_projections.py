@@ -99,7 +99,7 @@ class Rectangle(Block):
         total[..., self.present] += table @ np.ones(len(self.columns), values.dtype)
         total[..., self.columns] += np.ones(len(self.starts), values.dtype) @ table
 
-# %% ../nbs/03_projections.ipynb #3ff710de
+# %% ../nbs/03_projections.ipynb #e0c1fdff
 class Sample:
     "Covariates (terms by rows) and unit numbers, sorted by the first set, which should be the largest."
 
@@ -140,12 +140,19 @@ class Sample:
 
     def take(self, rows: Array, component: Array | None = None) -> "Sample":
         "The sample with only the rows at these increasing positions."
-        return Sample(self.x, self.codes, self.sizes, component, rows)
+        other = Sample(self.x, self.codes, self.sizes, component, rows)
+        other.extreme = self.extreme
+        return other
+
+    @cached_property
+    def extreme(self) -> Array:
+        "A bound on the size of each covariate."
+        return np.maximum(self.x.max(axis=1, initial=0), -self.x.min(axis=1, initial=0))
 
     def within(self, basis: Array) -> "Sample":
         "The same rows, with the slopes free to move only along the columns of `basis`."
         other = object.__new__(Sample)
-        vars(other).update(vars(self), basis=basis, _blocks=self.blocks)
+        vars(other).update(vars(self), basis=basis, _blocks=self.blocks, extreme=self.extreme)
         return other
 
     def rounded(self) -> "Sample":
@@ -358,23 +365,36 @@ class Hessian:
 
         return guess
 
-# %% ../nbs/03_projections.ipynb #615eb2f8
+# %% ../nbs/03_projections.ipynb #683bc31e
 COLLINEAR = 2e-6
 
 
 def decompose(sample: Sample, spread: Array | None = None) -> tuple[Array, Array, Array]:
     "The effects fitted to x, a basis of the identified slopes, and the null directions, as columns."
     spread = np.ones(sample.d) if spread is None else spread
-    fitted = Projector(sample, np.ones(sample.n)).solve(sample.collect(sample.x)[:, sample.d :], 1e-12)
-    padded, gram = np.hstack([np.zeros((sample.d, sample.d)), fitted]), np.zeros((sample.d, sample.d))
+    weight, sums, gram = np.ones(sample.n), np.zeros((sample.d, sample.size)), np.zeros((sample.d, sample.d))
     for block in sample.blocks:
-        residual = block.x - block.effects(padded)
+        weight[block.rows] = (np.abs(block.x) / (30 * spread[:, None])).max(axis=0, initial=1) ** -2
+        block.add_by_unit(block.x * weight[block.rows], sums)
+    sums[:, sample.d :] = fitted = Projector(sample, weight).solve(sums[:, sample.d :], 1e-12)
+    for block in sample.blocks:
+        residual = (block.x - block.effects(sums)) * np.sqrt(weight[block.rows])
         gram += residual @ residual.T
     values, vectors = np.linalg.eigh(gram / np.outer(spread, spread) / max(sample.n, 1))
     vectors, kept = vectors / spread[:, None], values > COLLINEAR**2
     return fitted, vectors[:, kept] / np.sqrt(values[kept]), vectors[:, ~kept]
 
-# %% ../nbs/03_projections.ipynb #94aa97cd
+
+def _centre_and_spread(values: Array) -> tuple[float, float]:
+    "A typical value, and a typical distance from it among the values that differ."
+    some = values[:: 1 + len(values) // 5000]
+    centre = np.sort(some)[len(some) // 2]
+    for distances in (np.abs(each - centre) for each in (some, values)):
+        if (distances := distances[distances > 1e-12 * abs(centre)]).size:
+            return centre, np.sort(distances)[len(distances) * 3 // 4]
+    return centre, abs(centre) or 1.0
+
+# %% ../nbs/03_projections.ipynb #e1d0757a
 def _redundant(null: Array) -> list[int]:
     "For each null direction, the last term that it involves."
     null, dropped = null.copy(), []
@@ -390,8 +410,7 @@ class Coordinates:
     "The change from the user's terms to standardized ones, z = basis' (x - centre - effects)."
 
     def __init__(self, raw: Sample) -> None:
-        self.centre, spread = raw.x.mean(axis=1), raw.x.std(axis=1)
-        self.spread = np.maximum(spread, np.maximum(1e-8 * np.abs(self.centre), 1e-150))
+        self.centre, self.spread = np.transpose([_centre_and_spread(values) for values in raw.x])
         centred = Sample(raw.x - self.centre[:, None], raw.codes, raw.sizes, raw.component)
         self.fitted, self.basis, self.null = decompose(centred, self.spread)
         self.dropped = _redundant(self.null * self.spread[:, None])

@@ -92,7 +92,7 @@ def _summary(result: Fit) -> Table:
     more = [f"{len(names) - 12} more terms are in coef()."] * (len(names) > 12)
     return Table(table._rows, (*table._notes, *more, *concerns(result._model)))
 
-# %% ../nbs/26_results.ipynb #bd3f3c96
+# %% ../nbs/26_results.ipynb #5a888e06
 def fit(
     formula: str,
     data: Any,
@@ -109,7 +109,7 @@ def fit(
     - `formula`: such as `"y ~ x + log(z) | i + j"`. It is evaluated as Python code.
     - `data`: a pandas or polars DataFrame. Rows that miss a used value are dropped, and counted in the summary.
     - `quantiles`, `thresholds`: the grid, as quantile indexes or as values of the outcome. With neither, every
-      value of a discrete outcome, or up to 400 sample quantiles from 0.02 to 0.98.
+      value of a discrete outcome, or up to 400 sample quantiles between 0.02 and 0.98.
     - `link`: `"logit"`, `"probit"` or `"cloglog"`.
     - `vcov`: `"hetero"`, `"pair"`, `{"pair": ("a", "b")}` or `{"cluster": "column"}`.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.

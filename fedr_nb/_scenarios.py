@@ -20,7 +20,7 @@ from ._design import Design
 from ._model import Array
 from ._presentation import listing, warn
 
-# %% ../nbs/20_scenarios.ipynb #0ed4a48a
+# %% ../nbs/20_scenarios.ipynb #396ebd47
 def _as_changes(design: Design, treatment: Any, shift: Any, baseline: Any) -> tuple[Mapping[str, Any], ...]:
     "The baseline's and the treated scenario's new columns."
     if baseline is not None and not isinstance(baseline, Mapping):
@@ -44,6 +44,11 @@ def _as_changes(design: Design, treatment: Any, shift: Any, baseline: Any) -> tu
         example = f"shift=1, or a mapping such as {{{name!r}: value}}"
         raise ValueError(
             f"Column {name!r} is not binary (0 and 1, or two categories), so say how it changes: {example}."
+        )
+    if name in design.text and str(levels[1]).casefold() not in ("yes", "true", "treated", "treatment"):
+        warn(
+            f"Taking {levels[0]!r} as the baseline of {name!r} and {levels[1]!r} as treated, by alphabetical "
+            f"order. To choose, write effect({{{name!r}: treated}}, baseline={{{name!r}: baseline}})."
         )
     return {name: levels[0]}, {name: levels[1]}
 

@@ -74,12 +74,13 @@ def rows_inside(sample: Sample, component: Array) -> Array:
     second = component[I:].take(sample.codes[1]) if len(sample.sizes) > 1 else first
     return ((first >= 0) & (first == second)).nonzero()[0]
 
-# %% ../nbs/04_separation.ipynb #0663e929
+# %% ../nbs/04_separation.ipynb #06aa405a
 def separated_outside(sample: Sample, sign: Array, core: Sample, doubtful: Array) -> Array:
     "Which of the rows at the positions `doubtful` are separated, given that no row of `core` is?"
     fitted, _, null = decompose(core)
     loadings = sample.index(np.hstack([null.T, -null.T @ fitted]), doubtful).T
-    loadings[np.abs(loadings) < 1e-9] = 0
+    size = np.linalg.norm(sample.x[:, doubtful], axis=0)
+    loadings[np.abs(loadings) < 1e-9 + 1e-13 * size[:, None]] = 0  # rounding error
     # A unit outside the core moves alone; a component moves as one.
     group = np.where(core.component < 0, len(core.component) + np.arange(len(core.component)), core.component)
     groups, rows = [group[units] for units in sample.units(doubtful)], np.arange(len(doubtful))
