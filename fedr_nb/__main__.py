@@ -74,7 +74,6 @@ def _main(arguments: Sequence[str] | None = None) -> None:
     except (OSError, ValueError) as error:
         parser.exit(1, f"Error: {error}\n")
 
-# %% ../nbs/36_command.ipynb #ba1ef2af
-#| eval: false
-if __name__ == "__main__":
+# %% ../nbs/36_command.ipynb #f9001f2e
+if __name__ == "__main__" and __package__ == "fedr_nb":  # and not in this notebook
     _main()

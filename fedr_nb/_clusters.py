@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['FEW_CLUSTERS', 'Vcov', 'pair_codes', 'make_clusters']
 
-# %% ../nbs/21_clusters.ipynb #2f5223dc
-from collections.abc import Mapping
+# %% ../nbs/21_clusters.ipynb #9cc8e1c2
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -57,10 +57,10 @@ class Vcov:
         }
         return names[self.kind] + (" and " if self.kind == "pair" else "^").join(map(str, self.columns))
 
-# %% ../nbs/21_clusters.ipynb #a409b9ab
-def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...]) -> Array:
+# %% ../nbs/21_clusters.ipynb #c658c034
+def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...], checked: Collection[str] = ()) -> Array:
     "A number for each row's unordered pair."
-    (first, left), (second, right) = (encode(frame, [name]) for name in columns)
+    (first, left), (second, right) = (encode(frame, [name], checked) for name in columns)
     numbers: dict[Any, int] = {}
     a, b = (
         np.array([numbers.setdefault(label, len(numbers)) for label in side.tolist()]) for side in (left, right)
@@ -81,7 +81,7 @@ def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...]) -> Array:
         )
     return np.minimum(a[first], b[second]) * len(numbers) + np.maximum(a[first], b[second])
 
-# %% ../nbs/21_clusters.ipynb #3625716e
+# %% ../nbs/21_clusters.ipynb #417da0fb
 FEW_CLUSTERS = 30
 
 
@@ -94,8 +94,11 @@ def make_clusters(design: Design, vcov: Vcov) -> Clusters | None:
                 f"Column {name!r} is missing in {gaps:,} fitted rows. Fill it in, or pass this vcov to fit(), "
                 "which drops them."
             )
+    checked = {name for effects in design.effects for name in effects.columns}  # the design has warned of these
     codes = (
-        pair_codes(design.frame, vcov.columns) if vcov.kind == "pair" else encode(design.frame, vcov.columns)[0]
+        pair_codes(design.frame, vcov.columns, checked)
+        if vcov.kind == "pair"
+        else encode(design.frame, vcov.columns, checked)[0]
     )
     clusters = Clusters.of(codes[design.order])
     if clusters.count < 2:

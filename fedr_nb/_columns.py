@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['as_frame', 'column', 'is_missing', 'check_finite', 'clean', 'as_stored', 'plain_label', 'encode']
 
-# %% ../nbs/17_columns.ipynb #0fb52197
-from collections.abc import Sequence
+# %% ../nbs/17_columns.ipynb #43655386
+from collections.abc import Collection, Sequence
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -113,16 +113,16 @@ def clean(name: str, values: pd.Series, category: bool = False) -> pd.Series:
         return values.astype("int64")  # so that levels read 2, and not 2.0
     return pd.Series(floats, values.index)
 
-# %% ../nbs/17_columns.ipynb #00cbb1be
+# %% ../nbs/17_columns.ipynb #125b9507
 def as_stored(typed: Array, stored: Array) -> Array:
-    "Replace each typed number that is absent from the data by its single-precision version, if that is present."
+    "Replace a typed number that is absent from the data by its single-precision version, if present."
     with np.errstate(over="ignore"):
         single = typed.astype(np.float32).astype(float)
         if (single == typed).all() or (stored[:1000].astype(np.float32) != stored[:1000]).any():
             return typed
     return np.where(np.isin(single, stored) & ~np.isin(typed, stored), single, typed)
 
-# %% ../nbs/17_columns.ipynb #bb19a33e
+# %% ../nbs/17_columns.ipynb #22db4ada
 def plain_label(label: Any) -> str:
     "A label with case, spaces and type ignored."
     whole = isinstance(label, float) and label.is_integer()
@@ -146,7 +146,7 @@ def _warn_of_twins(name: str, labels: pd.Index) -> None:
         )
 
 
-def encode(frame: pd.DataFrame, names: Sequence[str]) -> tuple[Array, pd.Index]:
+def encode(frame: pd.DataFrame, names: Sequence[str], checked: Collection[str] = ()) -> tuple[Array, pd.Index]:
     "Number the distinct combinations of some columns. Returns each row's number, and the labels."
     parts, levels = [], []
     for name in names:
@@ -154,7 +154,8 @@ def encode(frame: pd.DataFrame, names: Sequence[str]) -> tuple[Array, pd.Index]:
         labels = pd.Index(labels.tolist(), name=name, tupleize_cols=False)
         if labels.dtype.kind == "f":
             check_finite(name, labels.to_numpy()[codes])
-        _warn_of_twins(name, labels)
+        if name not in checked:
+            _warn_of_twins(name, labels)
         parts.append(codes.astype(np.intp, copy=False))
         levels.append(labels)
     if len(names) == 1:

@@ -20,7 +20,7 @@ from ._parallel import Workers
 from ._path import Path, by_parameter
 from ._projections import Hessian, Sample
 
-# %% ../nbs/10_influence.ipynb #24c98e87
+# %% ../nbs/10_influence.ipynb #d3933f3d
 @dataclass(frozen=True, eq=False)
 class Clusters:
     "The rows in an order that keeps each cluster together."
@@ -38,7 +38,7 @@ class Clusters:
         return int(self.ids[-1]) + 1
 
     def nesting(self, sample: Sample) -> Array | None:
-        "If the units of one set are concentrated in clusters, each one's concentration: 1 if it lies in just one."
+        "If one set's units are concentrated in clusters, each unit's concentration: 1 if in just one."
         by_chance, best, result = ((np.bincount(self.ids) / sample.n) ** 2).sum(), 0.1, None
         for units in sample.units(self.order) if self.count < sample.n else []:
             cells, counts = np.unique(units * self.count + self.ids, return_counts=True)

@@ -42,7 +42,7 @@ def distribution_band(F: Array, margin: Array, rearrange: bool = True) -> Curve:
     estimate, lower, upper = (rearranged(v) if rearrange else v for v in (F, F - margin, F + margin))
     return Curve(estimate, at_least(lower), at_most(upper))
 
-# %% ../nbs/12_inversion.ipynb #5c89b1f6
+# %% ../nbs/12_inversion.ipynb #7c132571
 @dataclass(frozen=True, eq=False)
 class Grid:
     "Thresholds, and where the outcome lies around them."
@@ -60,7 +60,10 @@ class Grid:
 
     def first(self, F: Array, taus: Array) -> Array:
         "The position at which an increasing F reaches each tau; one past the end if it never does."
-        return np.stack([(F < tau - 1e-9).sum(axis=-1) for tau in taus], axis=-1)  # the margin is for rounding
+        taus = taus - 1e-9  # so that rounding error cannot make F fall short
+        return (
+            F.searchsorted(taus) if F.ndim == 1 else np.stack([(F < tau).sum(axis=-1) for tau in taus], axis=-1)
+        )
 
     def quantile(self, F: Array, taus: Array) -> Array:
         "The quantiles of an increasing F; NaN beyond the grid, or where they depend on a NaN in F."

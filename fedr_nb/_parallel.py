@@ -118,7 +118,7 @@ def _run_elsewhere(task: Task, parcel: _Parcel, span: range) -> list[tuple[int, 
     with one_blas_thread():
         return list(zip(span, task(parcel.contents, span, lambda: None)))
 
-# %% ../nbs/07_parallel.ipynb #c9b81933
+# %% ../nbs/07_parallel.ipynb #d2ac05d3
 @dataclass(frozen=True)
 class Workers:
     "The user's `n_jobs` and `progress`."
@@ -173,7 +173,10 @@ class Workers:
                     spans = [range(count * k // pieces, count * (k + 1) // pieces) for k in range(pieces)]
                     jobs = [delayed(_run_here)(task, shared, span, store, monitor) for span in spans]
                     others = Parallel(pieces, backend="threading", return_as="generator")(jobs)
-                    monitor.wait()
+                    try:
+                        monitor.wait()
+                    except KeyboardInterrupt as interrupt:
+                        others.throw(interrupt)  # so that joblib knows why its results are not wanted
                     list(others)  # raises a worker's error
                 else:
                     parcel, cuts = _Parcel(shared), [count * k // pieces for k in range(pieces + 1)]

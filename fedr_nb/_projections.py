@@ -59,47 +59,36 @@ class Block:
         total[..., : len(self.x)] += np.dot(values, self.x.T)  # unlike @, dot lets other threads run
         self.add_by_unit(values, total)
 
-# %% ../nbs/03_projections.ipynb #4e35eaf3
+# %% ../nbs/03_projections.ipynb #54ed4253
 class Rectangle(Block):
-    "A block whose rows fill at least nine tenths of a table, with at most one in each cell."
+    "A block in which every unit meets the same units of the second set, once each."
 
-    columns: Array  # where the table's columns are in theta
-    filled: Array | None  # which cells hold a row; None if all do
+    columns: Array  # where the second set's units are in theta
 
     @classmethod
-    def if_possible(cls, block: Block, sample: "Sample") -> Block:
-        active, m, n = sample.component[sample.sizes[0] :] >= 0, len(block.starts), block.x.shape[1]
-        if len(block.others) != 1 or 0.9 * m * (width := np.count_nonzero(active)) > n:
+    def if_possible(cls, block: Block) -> Block:
+        if len(block.others) != 1 or block.x.shape[1] % len(block.starts):
             return block
-        place, codes = block.others[0]
-        cells = (active.cumsum() - 1).take(codes) + (width * np.arange(m)).repeat(
-            block.counts[block.counts > 0]
-        )
-        if not (cells[1:] > cells[:-1]).all():
+        place, table = block.others[0][0], block.others[0][1].reshape(len(block.starts), -1)
+        regular = (block.starts == table.shape[1] * np.arange(len(table))).all() and (
+            np.diff(table[0]) > 0
+        ).all()
+        if not (regular and (table == table[0]).all()):
             return block
         rectangle = object.__new__(cls)
-        vars(rectangle).update(vars(block), columns=place.start + active.nonzero()[0], filled=None)
-        if n < m * width:
-            rectangle.filled = np.zeros(m * width, dtype=bool)
-            rectangle.filled[cells] = True
+        vars(rectangle).update(vars(block), columns=place.start + table[0])
         return rectangle
 
     def effects(self, theta: Array) -> Array:
-        if theta.ndim > 1:
-            return super().effects(theta)
-        table = (theta[self.present, None] + theta[self.columns]).ravel()
-        return table if self.filled is None else table[self.filled]
+        table = theta[..., self.present, None] + theta[..., None, self.columns]
+        return table.reshape(*theta.shape[:-1], self.x.shape[1])
 
     def add_by_unit(self, values: Array, total: Array) -> None:
-        if self.filled is not None:
-            values, given = np.zeros((*values.shape[:-1], len(self.filled)), values.dtype), values
-            for row, each in zip(np.atleast_2d(values), np.atleast_2d(given)):
-                row[self.filled] = each
         table = values.reshape(*values.shape[:-1], len(self.starts), len(self.columns))
         total[..., self.present] += table @ np.ones(len(self.columns), values.dtype)
         total[..., self.columns] += np.ones(len(self.starts), values.dtype) @ table
 
-# %% ../nbs/03_projections.ipynb #e0c1fdff
+# %% ../nbs/03_projections.ipynb #720966d1
 class Sample:
     "Covariates (terms by rows) and unit numbers, sorted by the first set, which should be the largest."
 
@@ -135,7 +124,7 @@ class Sample:
             cuts = sorted(
                 {*self.codes[0][: self.n : -(-self.n // max(pieces, 1)) or 1].tolist(), self.sizes[0]}
             )
-            self._blocks = [Rectangle.if_possible(Block(self, a, b), self) for a, b in zip(cuts, cuts[1:])]
+            self._blocks = [Rectangle.if_possible(Block(self, a, b)) for a, b in zip(cuts, cuts[1:])]
         return self._blocks
 
     def take(self, rows: Array, component: Array | None = None) -> "Sample":

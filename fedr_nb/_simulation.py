@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['Plan', 'replicate', 'Study', 'plot_errors', 'study']
 
-# %% ../nbs/32_simulation.ipynb #532a52c2
+# %% ../nbs/32_simulation.ipynb #0a862b76
 import hashlib
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from numbers import Integral
 from typing import Any
@@ -220,7 +220,7 @@ def plot_errors(errors: pd.DataFrame, target: str, measure: str, ax: Any = None,
     ax.legend(frameon=False, fontsize="small")
     return ax
 
-# %% ../nbs/32_simulation.ipynb #a8e38db6
+# %% ../nbs/32_simulation.ipynb #45f55baa
 def _plan(
     process: Process,
     effects: Mapping[str, float | None],
@@ -245,6 +245,10 @@ def _plan(
     truths = [np.full(len(t), process.coef()[term]) for term in terms] + [each.ravel() for each in F]
     Q = [each.quantiles(taus).to_numpy().T for each in true]
     generator = process._generator(correlation)
+    labels = [name for name, kind in generator.frame.dtypes.items() if kind.kind == "O"]
+    generator = replace(
+        generator, frame=generator.frame.astype(dict.fromkeys(labels, "category"))
+    )  # quicker to fit
     return Plan(
         generator, process.formula, design.terms.scope, t, taus, vcovs, terms, dict(effects), truths, Q, options
     )
