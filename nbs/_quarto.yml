@@ -8,7 +8,6 @@ format:
     css: styles.css
     toc: true
     max-width: 920px
-    html-math-method: katex
 
 website:
   title: fedr_nb
