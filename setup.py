@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 here = Path(__file__).parent
 parser = ConfigParser(delimiters=["="])
@@ -20,7 +20,7 @@ setup(
     author=settings["author"],
     keywords=settings["keywords"].split(),
     license="Apache-2.0",
-    packages=["fedr_nb"],
+    packages=find_packages(include=["fedr_nb*"]),
     package_data={"fedr_nb": ["py.typed"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),

@@ -5,17 +5,18 @@ The names in `__all__` are the public interface. The modules are exported from t
 
 __version__ = "0.1.0"
 
-from ._bands import Band
-from ._calibration import Process, calibrate
-from ._coefficients import Threshold
-from ._datasets import load_trade, simulate_trade
-from ._effects import Effect
-from ._explorer import explore
-from ._parametric import ImpliedEffect, Poisson, Tobit, poisson, tobit
-from ._presentation import FedrWarning
-from ._results import Fit, fit
-from ._simulation import Study, study
-from ._tables import Table
+from ._core.messages import FedrWarning
+from ._inputs.datasets import load_trade, simulate_network, simulate_trade
+from ._results.bands import Band
+from ._results.effect import Effect
+from ._results.explorer import explore
+from ._results.fit import Fit, fit
+from ._results.parametric import ImpliedEffect, Poisson, Tobit, poisson, tobit
+from ._results.tables import Table
+from ._results.threshold import Threshold
+from ._studies.calibration import Process, calibrate
+from ._studies.runner import study
+from ._studies.summaries import Study
 
 __all__ = [
     "Band",
@@ -34,6 +35,7 @@ __all__ = [
     "fit",
     "load_trade",
     "poisson",
+    "simulate_network",
     "simulate_trade",
     "study",
     "tobit",

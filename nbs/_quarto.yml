@@ -1,13 +1,16 @@
 project:
   type: website
   output-dir: _docs
+  render:
+    - "**/*.ipynb"
 
 format:
   html:
-    theme: cosmo
+    theme: litera
     css: styles.css
     toc: true
-    max-width: 920px
+    grid:
+      body-width: 920px
 
 website:
   title: fedr_nb
@@ -16,61 +19,115 @@ website:
     search: true
   sidebar:
     style: floating
-    collapse-level: 2
+    collapse-level: 1
     contents:
       - index.ipynb
-      - section: Applications
+      - 00_quickstart.ipynb
+      - section: Lessons
         contents:
-          - 28_trade_application.ipynb
-          - 29_panel_tutorial.ipynb
-          - 35_explorer.ipynb
-          - 37_messy_data.ipynb
-          - 36_command.ipynb
-      - section: The method
+          - 01_model.ipynb
+          - 02_projections.ipynb
+          - 03_bias.ipynb
+          - 04_counterfactuals.ipynb
+          - 05_influence.ipynb
+          - 06_bootstrap.ipynb
+          - 07_inversion.ipynb
+          - 08_trade_application.ipynb
+          - 09_simulation.ipynb
+      - section: Guides
         contents:
-          - 00_model.ipynb
-          - 02_datasets.ipynb
-          - 03_projections.ipynb
-          - 04_separation.ipynb
-          - 05_estimation.ipynb
-          - 06_bias.ipynb
-          - 08_path.ipynb
-          - 09_counterfactuals.ipynb
-          - 10_influence.ipynb
-          - 11_bootstrap.ipynb
-          - 12_inversion.ipynb
-          - 13_direct.ipynb
-          - 14_hypotheses.ipynb
-      - section: The interface
+          - guides/formulas.ipynb
+          - guides/scenarios.ipynb
+          - guides/clusters.ipynb
+          - guides/diagnostics.ipynb
+          - guides/tables.ipynb
+          - guides/prediction.ipynb
+          - guides/panel.ipynb
+          - guides/messy_data.ipynb
+          - guides/explorer.ipynb
+          - guides/study.ipynb
+          - guides/dask.ipynb
+          - guides/command_line.ipynb
+      - section: Extensions
         contents:
-          - 16_bands.ipynb
-          - 18_formulas.ipynb
-          - 20_scenarios.ipynb
-          - 21_clusters.ipynb
-          - 22_fitting.ipynb
-          - 23_effects.ipynb
-          - 24_coefficients.ipynb
-          - 25_prediction.ipynb
-          - 26_results.ipynb
-          - 27_parametric.ipynb
+          - extensions/separation.ipynb
+          - extensions/links.ipynb
+          - extensions/direct_band.ipynb
+          - extensions/tests.ipynb
+          - extensions/average.ipynb
+          - extensions/whole_units.ipynb
+          - extensions/prediction.ipynb
+          - extensions/poisson_and_tobit.ipynb
       - section: Evidence
         contents:
-          - 30_calibration.ipynb
-          - 32_simulation.ipynb
-          - 33_monte_carlo.ipynb
-          - 34_extensions.ipynb
-          - 38_properties.ipynb
-          - 40_performance.ipynb
-      - section: Plumbing
+          - evidence/trust.ipynb
+          - evidence/agreement.ipynb
+          - evidence/coverage.ipynb
+          - evidence/invariances.ipynb
+          - evidence/awkward_data.ipynb
+          - evidence/performance.ipynb
+      - section: Reference
         contents:
-          - 01_presentation.ipynb
-          - 07_parallel.ipynb
-          - 15_tables.ipynb
-          - 17_columns.ipynb
-          - 19_design.ipynb
-          - 31_checkpoints.ipynb
-          - 39_dask.ipynb
-      - section: Look-up
+          - reference/api.ipynb
+          - reference/notation.ipynb
+          - reference/limits.ipynb
+          - reference/other_software.ipynb
+      - section: Internals
         contents:
-          - 41_trust.ipynb
-          - 42_reference.ipynb
+          - internals/00_map.ipynb
+          - internals/rules.ipynb
+          - section: Core
+            contents:
+              - internals/core_arrays.ipynb
+              - internals/core_messages.ipynb
+              - internals/core_threads.ipynb
+              - internals/core_blocks.ipynb
+              - internals/core_rows.ipynb
+              - internals/core_solvers.ipynb
+              - internals/core_collinearity.ipynb
+          - section: Method
+            contents:
+              - internals/method_newton.ipynb
+              - internals/method_limit.ipynb
+              - internals/method_path.ipynb
+              - internals/method_distributions.ipynb
+              - internals/method_covariance.ipynb
+              - internals/method_sampling.ipynb
+          - section: Inputs
+            contents:
+              - internals/inputs_datasets.ipynb
+              - internals/inputs_columns.ipynb
+              - internals/inputs_formulas.ipynb
+              - internals/inputs_transforms.ipynb
+              - internals/inputs_terms.ipynb
+              - internals/inputs_design.ipynb
+              - internals/inputs_grids.ipynb
+              - internals/inputs_scenarios.ipynb
+              - internals/inputs_clusters.ipynb
+              - internals/inputs_examples.ipynb
+          - section: Results
+            contents:
+              - internals/results_figures.ipynb
+              - internals/results_tables.ipynb
+              - internals/results_bands.ipynb
+              - internals/results_estimation.ipynb
+              - internals/results_diagnostics.ipynb
+              - internals/results_coefficients.ipynb
+              - internals/results_threshold.ipynb
+              - internals/results_comparison.ipynb
+              - internals/results_views.ipynb
+              - internals/results_tests.ipynb
+              - internals/results_effect.ipynb
+              - internals/results_prediction.ipynb
+              - internals/results_fit.ipynb
+              - internals/results_parametric.ipynb
+              - internals/results_explorer.ipynb
+          - section: Studies
+            contents:
+              - internals/studies_calibration.ipynb
+              - internals/studies_replication.ipynb
+              - internals/studies_checkpoints.ipynb
+              - internals/studies_summaries.ipynb
+              - internals/studies_runner.ipynb
+              - internals/studies_recovery.ipynb
+          - internals/command.ipynb

@@ -1,0 +1,1 @@
+"""From the user's DataFrame and arguments to arrays. This layer knows nothing of results."""

@@ -1,0 +1,1 @@
+"""Calibrated processes, Monte Carlo studies and their checkpoints."""
