@@ -9,8 +9,7 @@ format:
     theme: litera
     css: styles.css
     toc: true
-    grid:
-      body-width: 920px
+    max-width: 900px
 
 website:
   title: fedr_nb

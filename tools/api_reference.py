@@ -37,7 +37,7 @@ def type_text(annotation: ast.expr | None) -> str:
 
 
 def signature(name: str, item: Any) -> str:
-    function = item.fget if isinstance(item, property) else item
+    function: Any = item.fget if isinstance(item, property) else item
     definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
     if not isinstance(definition, ast.FunctionDef):
         raise TypeError(f"{name} is not a plain function.")

@@ -23,12 +23,21 @@ def add_reference(notebook: Path) -> None:
     notebook.write_text(json.dumps(contents), encoding="utf-8")
 
 
+def render(processed: Path) -> None:
+    command = [sys.executable, "-m", "smalldocs.cli", "render", str(processed)]
+    run = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    for line in run.stdout.splitlines():
+        if "output-file is not read" not in line:  # nbdev sets it on every page, to the name it gets anyway
+            print(line)
+    run.check_returncode()
+
+
 def serve_katex_from_site() -> None:
     """smalldocs links to KaTeX on another host. Copy it into the site, and point the pages there."""
     from smalldocs.layout import KATEX as KATEX_ADDRESS
 
     folder = SITE / "katex"
-    fonts = [path.relative_to(KATEX / "dist") for path in (KATEX / "dist/fonts").glob("*.woff2")]
+    fonts = [f"fonts/{path.name}" for path in (KATEX / "dist/fonts").glob("*.woff2")]
     for name in [*KATEX_FILES, *fonts]:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(KATEX / "dist" / name, folder / name)
@@ -45,7 +54,7 @@ def build_site() -> None:
         sys.exit("KaTeX, which draws the maths, is not installed. Run: npm install --prefix tools")
     processed = proc_nbs(force=True)
     add_reference(processed / "reference/api.ipynb")
-    subprocess.run([sys.executable, "-m", "smalldocs.cli", "render", processed], check=True)
+    render(processed)
     shutil.rmtree(SITE, ignore_errors=True)
     shutil.move(processed / "_docs", SITE)
     serve_katex_from_site()

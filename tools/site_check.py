@@ -16,11 +16,13 @@ WINDOW_WIDTH = 1440  # a laptop; in a narrower window, code and equations scroll
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 FIND_FAULTS = """() => {
     const faults = [];
-    const each = (selector, isFault, fault) => document.querySelectorAll(`main ${selector}`).forEach(element => {
-        if (isFault(element)) faults.push(`${fault}: ${element.textContent.slice(0, 60)}`);
-    });
+    const each = (selector, isFault, fault) => {
+        for (const element of document.querySelectorAll(`main ${selector}`)) {
+            if (isFault(element)) faults.push(`${fault}: ${element.textContent.slice(0, 60)}`);
+        }
+    };
     const overflows = element => element.scrollWidth > element.clientWidth + 2;
-    const alignment = cell => getComputedStyle(cell).textAlign;
+    const alignment = cell => getComputedStyle(cell).textAlign.replace("start", "left");
     const headerOf = cell => cell.closest("table").querySelector("thead th:last-child");
     each(".math", element => !element.querySelector(".katex-html"), "maths is not drawn");
     each(".katex-display", overflows, "an equation is too wide");

@@ -24,6 +24,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: python -m pip install -e ".[dev,docs]"
+      - run: npm install --prefix tools
       - run: python tools/docs.py site
       - uses: actions/upload-pages-artifact@v3
         with:

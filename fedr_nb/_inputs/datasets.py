@@ -131,7 +131,7 @@ def simulate_trade(seed: int = 0, countries: int = 157) -> pd.DataFrame:
     names = np.array([f"synthetic {number:03d}" for number in range(1, countries + 1)])
     return pd.DataFrame({"exporter": names[i], "importer": names[j], "vtrade": vtrade}).join(covariates)
 
-# %% ../../nbs/internals/inputs_datasets.ipynb #4f78e633
+# %% ../../nbs/internals/inputs_datasets.ipynb #ddeb20c3
 MAX_CELLS = 200_000_000  # in any table made on the way: 1.6 GB
 
 
@@ -178,8 +178,9 @@ def simulate_network(
     from scipy.special import logit, ndtr
 
     _check_network(I, J, rows, terms, correlation)
+    count = int(I) * int(J)  # NumPy's integers could overflow
     rng = np.random.default_rng(seed)
-    pairs = np.arange(I * J) if rows is None else np.sort(rng.choice(I * J, rows, replace=False))
+    pairs = np.arange(count) if rows is None else np.sort(rng.choice(count, rows, replace=False))
     i, j = np.divmod(pairs, J)
     effects = rng.normal(0, 0.5, I)[i] + rng.normal(0, 0.5, J)[j]
     x = rng.normal(size=(terms, len(i))) + 0.3 * effects

@@ -14,7 +14,7 @@ from .._core.arrays import Array, in_chunks
 from .bias import slope_bias
 from .path import ThresholdFit
 
-# %% ../../nbs/04_counterfactuals.ipynb #3752548d
+# %% ../../nbs/04_counterfactuals.ipynb #8dd80135
 @dataclass(frozen=True, eq=False)
 class Shift:
     "The change in the covariates under a scenario."
@@ -27,7 +27,9 @@ class Shift:
         if not len(self.change):
             return eta
         beta = theta[: self.loadings.shape[1]]
-        return eta + np.dot(self.loadings @ beta, self.change)
+        eta_k = np.dot(self.loadings @ beta, self.change)
+        eta_k += eta
+        return eta_k
 
     def collect(self, values: Array) -> Array:
         "The sum of value * (x_k - x) over the rows."
@@ -39,7 +41,7 @@ class Shift:
             return self
         return replace(self, change=self.change.take(rows, axis=1))
 
-# %% ../../nbs/04_counterfactuals.ipynb #2d141a0d
+# %% ../../nbs/04_counterfactuals.ipynb #8c9e2188
 @dataclass(frozen=True, eq=False)
 class Counterfactual:
     F: float
@@ -50,22 +52,25 @@ class Counterfactual:
 
 def counterfactual(fit: ThresholdFit, shift: Shift, p: Array) -> Counterfactual:
     "One scenario at one threshold, summed over the informative rows."
-    G, g, dg = in_chunks(fit.link.curve, shift.moved(fit.eta, fit.theta))
-    F = np.dot(p, G)  # (4.2)
 
-    pg = p * g
+    def over_rows(eta_k: Array, p: Array, v: Array) -> tuple[float, Array, float]:
+        G, g, dg = fit.link.curve(eta_k)
+        F = np.dot(p, G)  # (4.2)
+        bend = 0.5 * np.dot(p * v, dg)  # the second term of (4.4)
+        return F, p * g, bend
+
+    F, pg, bend = in_chunks(over_rows, shift.moved(fit.eta, fit.theta), p, fit.v)
     gradient = fit.sample.collect(pg)  # (4.3) for the observed X...
     gradient[: fit.sample.d] += shift.collect(pg)  # ...and for its change
     c = fit.hessian.solve(gradient)
-
-    bias = np.dot(c, fit.m) + 0.5 * np.dot(p * fit.v, dg)  # (4.4)
+    bias = np.dot(c, fit.m) + bend  # (4.4)
     return Counterfactual(F=F, bias=bias, gradient=gradient, c=c)
 
-# %% ../../nbs/04_counterfactuals.ipynb #c421fdc0
+# %% ../../nbs/04_counterfactuals.ipynb #bba51bfd
 def corrected_by_refitting(
     fit: ThresholdFit, shift: Shift, p: Array, plain: Counterfactual, refitted: Array
 ) -> float:
-    "Equation (4.5). `refitted` is theta with the corrected slopes and the effects that suit them."
+    "Equation (4.5). `refitted` is theta with the corrected slopes, and fixed effects that suit them."
     G, _, _ = in_chunks(fit.link.curve, shift.moved(fit.sample.predictor(refitted), refitted))
     from_slopes = fit.hessian.partial_out(plain.gradient) @ slope_bias(fit.hessian, fit.m)
     return np.dot(p, G) - (plain.bias - from_slopes)

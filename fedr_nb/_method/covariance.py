@@ -6,7 +6,7 @@
 __all__ = ['CELLS_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'MAX_ESTIMATES', 'LARGE_COVARIANCE', 'MANY_PARTS', 'FEW_PARTS', 'Clusters',
            'Influence', 'check_joint', 'covariance', 'variances', 'slope_directions']
 
-# %% ../../nbs/internals/method_covariance.ipynb #1a0b7342
+# %% ../../nbs/internals/method_covariance.ipynb #6e35a53f
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arrays import Array, empty_by_parameter, runs
+from .._core.arrays import Array, empty_by_parameter, runs, stored_by_parameter
 from .._core.threads import Poll, Workers
 from fedr_nb._method.influence import (
     cluster_sums,
@@ -44,21 +44,28 @@ class Clusters:
     def count(self) -> int:
         return int(self.ids[-1]) + 1
 
-# %% ../../nbs/internals/method_covariance.ipynb #b82ebefd
+# %% ../../nbs/internals/method_covariance.ipynb #68ccb195
 CELLS_IN_A_SLICE = 30_000  # rows times thresholds, to stay in the cache...
 MIN_ROWS_IN_A_SLICE = 256  # ...but with fewer rows the matrix products are slow
 
 
-@dataclass(frozen=True, eq=False)
 class Influence:
     "The influence of every row on some curves, each estimated at every threshold."
 
-    path: Path
-    c: Array  # curves by thresholds by parameters, stored by parameter
-    clusters: Clusters | None = None
-    hidden: Array | None = (
-        None  # like c: a part that is not clustered, as clusters of whole units would hide it
-    )
+    def __init__(
+        self,
+        path: Path,
+        c: Array,  # curves by thresholds by parameters
+        clusters: Clusters | None = None,
+        hidden: Array | None = None,  # like c: the part that clusters of whole units would hide
+    ) -> None:
+        self.path = path
+        self.c = stored_by_parameter(c)
+        self.clusters = clusters
+        self.hidden = None if hidden is None else stored_by_parameter(hidden)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Influence, (self.path, self.c, self.clusters, self.hidden)  # a pickle forgets how c is stored
 
     @property
     def estimates(self) -> int:
@@ -147,14 +154,14 @@ def variances(influence: Influence, workers: Workers) -> Array:
     "The diagonal of `covariance`."
     return _sum_over_slices(influence, sum_of_squares, MANY_PARTS, workers)
 
-# %% ../../nbs/internals/method_covariance.ipynb #4afad503
+# %% ../../nbs/internals/method_covariance.ipynb #f125f102
 def _slope_direction_at(position: int, *, path: Path, combinations: Array) -> Array:
     record = path.records[position]
     if not record.has_estimate:
         return np.zeros((len(combinations), path.sample.size))
     Pi = record.Pi
     if Pi is None:
-        _, sample = path.working(position)
+        _, sample = path.informative_sample(position)
         Pi = hessian_at(sample, path.omega(position, sample), record.basis).Pi
     return slope_direction(combinations, record.W_inv, Pi)
 

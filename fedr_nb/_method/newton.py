@@ -40,7 +40,7 @@ class Point(NamedTuple):
     gradient: Array
     curvature: Array  # of each row
 
-# %% ../../nbs/internals/method_newton.ipynb #cd70be41
+# %% ../../nbs/internals/method_newton.ipynb #9aade337
 TYPICAL_X = 3  # standardized covariates lie mostly within this
 
 
@@ -67,7 +67,8 @@ class Likelihood:
         curvature = np.empty(self.sample.n, self.outcome.dtype)
         for block in self.rounded_blocks or self.sample.blocks:
             eta = block.predictor(rounded)
-            score, curvature[block.rows] = self.family.derivatives(eta, self.outcome[block.rows])
+            score, block_curvature = self.family.derivatives(eta, self.outcome[block.rows])
+            curvature[block.rows] = block_curvature
             block.collect(score, gradient)
         return Point(theta, gradient, curvature)
 

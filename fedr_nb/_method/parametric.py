@@ -17,10 +17,10 @@ from .limit import Limit, maximize
 from .links import MAX_EXPONENT, PROBIT
 from .newton import Family, Likelihood, newton
 
-# %% ../../nbs/extensions/poisson_and_tobit.ipynb #26b4e9be
+# %% ../../nbs/extensions/poisson_and_tobit.ipynb #3920397f
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    "A parametric fit, in the outcome's own units."
+    "A parametric fit, on the outcome's own scale."
 
     theta: Array
     rows: Array  # those that are not separated

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['probabilities', 'Reporting', 'fixed_effects']
 
-# %% ../../nbs/extensions/prediction.ipynb #851cb2f9
+# %% ../../nbs/extensions/prediction.ipynb #d61949bd
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -17,13 +17,14 @@ from .._core.rows import Batch, Sample, in_one_component
 from .._core.threads import Poll
 from .model import signs
 from .path import Path, refit_effects
-from .separation import Runaways, runaways
+from .separation import Runaways, require_graph, runaways
 
-# %% ../../nbs/extensions/prediction.ipynb #c25e92e5
+# %% ../../nbs/extensions/prediction.ipynb #8b79cab7
 def _theta_and_idle_moves(path: Path, position: int, corrected: bool, poll: Poll) -> Array:
     "Theta in the first row, and an idle move in each further row."
+    require_graph(path.sample)  # with more sets, a row within one component need not be determined
     record = path.records[position]
-    rows, sample = path.working(position)
+    rows, sample = path.informative_sample(position)
     if corrected:
         theta = refit_effects(path, position, rows, sample, poll)
     else:
@@ -37,15 +38,15 @@ def _if_determined(results: Array) -> Array:
     "The first row, with NaN wherever an idle move in a further row would change it."
     return np.where((np.abs(results[1:]) < NEGLIGIBLE).all(axis=0), results[0], np.nan)
 
-# %% ../../nbs/extensions/prediction.ipynb #4c04618c
+# %% ../../nbs/extensions/prediction.ipynb #f931c7c7
 def _main_units(path: Path, position: int) -> Array:
-    "Is each unit in the largest component of informative rows, within its part of the whole sample?"
+    "Is each unit in the largest component of informative rows, within its component of the whole sample?"
     component = path.records[position].component
     active = np.flatnonzero(component >= 0)
     size = np.bincount(component[active])[component[active]]
     largest_first = active[np.argsort(-size, kind="stable")]
-    _, first_of_part = np.unique(path.sample.component[largest_first], return_index=True)
-    return np.isin(component, component[largest_first[first_of_part]])
+    _, first_of_each = np.unique(path.sample.component[largest_first], return_index=True)
+    return np.isin(component, component[largest_first[first_of_each]])
 
 
 def _runaways(path: Path, position: int, main: Array) -> Runaways:
@@ -72,7 +73,7 @@ def probabilities(
             limit = np.select([sign > 0, sign < 0], [1.0, 0.0], np.nan)
             yield np.where(in_one_component(record.component, batch.units), G, limit)
 
-# %% ../../nbs/extensions/prediction.ipynb #4e8eea06
+# %% ../../nbs/extensions/prediction.ipynb #d5187841
 @dataclass(frozen=True, eq=False)
 class Reporting:
     "How to state the effects in the user's terms."
@@ -86,13 +87,13 @@ class Reporting:
         beta = vectors[:, : sample.d] @ self.coordinates.basis.T
         effects = vectors[:, sample.d :] - beta @ self.coordinates.Pi
         effects[:, first] -= (beta @ self.coordinates.centre)[:, None]
-        part = sample.component.astype(np.intp)
+        component = sample.component.astype(np.intp)
         for place in others:
-            counts = np.bincount(part[place], main[place]).clip(1)
+            counts = np.bincount(component[place], main[place]).clip(1)
             for row in effects:
-                means = np.bincount(part[place], np.where(main[place], row[place], 0)) / counts
-                row[place] -= means[part[place]]
-                row[first] += means[part[first]]
+                means = np.bincount(component[place], np.where(main[place], row[place], 0)) / counts
+                row[place] -= means[component[place]]
+                row[first] += means[component[first]]
         return effects
 
 

@@ -39,9 +39,9 @@ def find_concentration(sample: Sample, clusters: Clusters) -> Array | None:
             result = concentration
     return result
 
-# %% ../../nbs/extensions/whole_units.ipynb #5250c2e2
+# %% ../../nbs/extensions/whole_units.ipynb #83b98a24
 def _hidden_at(position: int, *, path: Path, c: Array, concentration: Array) -> Array:
-    _, sample = path.working(position)
+    _, sample = path.informative_sample(position)
     omega = path.omega(position, sample)
     scale = np.sqrt(concentration) * reciprocal(sample.by_unit(omega))
     hidden = np.zeros((len(c), sample.size))

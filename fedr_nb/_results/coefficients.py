@@ -136,7 +136,7 @@ def coefficient_band(
     )
     return Band(critical_value, options.level, frame, labels)
 
-# %% ../../nbs/internals/results_coefficients.ipynb #f3c6e07b
+# %% ../../nbs/internals/results_coefficients.ipynb #3508dee9
 def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) -> Array:
     "Where these thresholds or quantiles are on the grid. With neither, a few that have an estimate."
     if thresholds is None and quantiles is None:
@@ -161,14 +161,14 @@ def coefficient_table(
     path = estimation.path
     found = find_terms(estimation.design, terms)
     estimates = estimation.coefficients(corrected)[positions]
-    errors = standard_errors(estimation, positions)
+    se = standard_errors(estimation, positions)
     rows = [
         (estimation.threshold_label, *(f"{t:,.7g}" for t in path.thresholds[positions])),
         ("quantile index", *(f"{index:.2f}" for index in estimation.quantile_index[positions])),
     ]
     for term in found:
         rows.append((estimation.design.names[term], *(number(beta, digits) for beta in estimates[:, term])))
-        rows.append(("", *("" if np.isnan(se) else f"({number(se, digits)})" for se in errors[:, term])))
+        rows.append(("", *("" if np.isnan(each) else f"({number(each, digits)})" for each in se[:, term])))
     rows.append(("informative rows", *(f"{path.records[position].rows:,}" for position in positions)))
     notes = (
         f"{CORRECTION[corrected]} {path.link.name} coefficients. {SIGN_NOTE}",

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Comparison', 'compare']
 
-# %% ../../nbs/internals/results_comparison.ipynb #a1628eb1
+# %% ../../nbs/internals/results_comparison.ipynb #9d3aff5c
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from .._core.arrays import Array, stored_by_parameter
+from .._core.arrays import Array
 from .._core.messages import at_thresholds, check_flag, warn
 from .._core.threads import one_blas_thread
 from .._inputs.scenarios import scenarios, subgroup
@@ -21,7 +21,7 @@ from .._method.sampling import Sampling
 from .._method.whole_units import hidden_part
 from .estimation import CORRECTION, Estimation
 
-# %% ../../nbs/internals/results_comparison.ipynb #c50e9f75
+# %% ../../nbs/internals/results_comparison.ipynb #ff1e14b2
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Comparison:
     "Two distributions and their sampling error."
@@ -61,7 +61,7 @@ class Comparison:
     def gap_sampling(self) -> Sampling:
         "The error of treated minus baseline."
         if "gap" not in self.samplings:
-            c = stored_by_parameter(self.values.c[1:] - self.values.c[:1])
+            c = self.values.c[1:] - self.values.c[:1]
             c[:, np.isnan(self.values.plain).any(axis=0)] = 0
             self.samplings["gap"] = self._sampling(c)
         return self.samplings["gap"]

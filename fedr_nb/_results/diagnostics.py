@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEW_ROWS', 'LARGE_CORRECTION', 'diagnostics', 'concerns']
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #f2d421e9
+# %% ../../nbs/internals/results_diagnostics.ipynb #75f1aa1a
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import at_thresholds, listing
 from .._method.model import FEW_EVENTS
+from .._method.path import BEYOND_NOISE
 from .estimation import Estimation
 
 # %% ../../nbs/internals/results_diagnostics.ipynb #7f006d4a
@@ -79,7 +80,7 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         ),
     ]
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #f29597ba
+# %% ../../nbs/internals/results_diagnostics.ipynb #c4fc190c
 FEW_ROWS = 10  # for each unit
 LARGE_CORRECTION = 0.25  # of the estimate
 
@@ -97,7 +98,7 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
             "Leave out such tails; study() can measure the rest.",
         ),
         (
-            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > 2 * se),
+            (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > BEYOND_NOISE * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
             "{terms} {at}. It is a first-order approximation, so treat those estimates with caution.",
         ),

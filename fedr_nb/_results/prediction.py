@@ -23,7 +23,7 @@ from .._method.inversion import quantiles, rearranged
 from .._method.prediction import Reporting, fixed_effects, probabilities
 from .estimation import Estimation
 
-# %% ../../nbs/internals/results_prediction.ipynb #b22c654b
+# %% ../../nbs/internals/results_prediction.ipynb #db95451a
 MAX_PREDICTIONS = 500_000_000
 
 
@@ -33,8 +33,8 @@ def _at_each_threshold(estimation: Estimation, task: Task, length: int, correcte
     path = estimation.path
     if length * len(path.thresholds) > MAX_PREDICTIONS:
         raise ValueError(
-            f"{length:,} rows by {len(path.thresholds)} thresholds is past the limit of 500 million. "
-            "Predict in batches."
+            f"{length:,} rows by {len(path.thresholds)} thresholds is past the limit of "
+            f"{MAX_PREDICTIONS // 10**6} million. Predict in batches."
         )
     withheld = np.logical_and(corrected, estimation.broken.any(axis=1))
     if withheld.any():

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PROBLEMS', 'Outcomes', 'Study']
 
-# %% ../../nbs/internals/studies_summaries.ipynb #5f4f3e51
+# %% ../../nbs/internals/studies_summaries.ipynb #eba08b88
 from dataclasses import dataclass
 from itertools import product
 from typing import TYPE_CHECKING, Any
@@ -16,7 +16,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import check_choice
 from .._results.figures import COLORS, DASHES, as_text, axes
-from .replication import CORRECTIONS, WIDENINGS, Plan
+from .replication import CORRECTIONS, SLACK, WIDENINGS, Plan
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -84,7 +84,7 @@ def _errors(outcomes: Outcomes) -> pd.DataFrame:
         parts.append(pd.DataFrame(columns))
     return pd.concat(parts, ignore_index=True)
 
-# %% ../../nbs/internals/studies_summaries.ipynb #6dfe1ea1
+# %% ../../nbs/internals/studies_summaries.ipynb #c8860ac4
 def _bands(outcomes: Outcomes) -> pd.DataFrame:
     plan = outcomes.plan
     rows = []
@@ -97,7 +97,7 @@ def _bands(outcomes: Outcomes) -> pd.DataFrame:
         row = {"vcov": vcov, "corrected": corrected, "target": name}
         row |= {"length": float((2 * critical * se).mean()), "critical_value": float(critical.mean())}
         for band, value in [("uniform", critical), ("pointwise", plan.options.pointwise)]:
-            within = abs(errors) <= value * se + 1e-12  # an estimate with no sampling error is exact
+            within = abs(errors) <= value * se + SLACK
             row |= outcomes.coverage(band, within.all(axis=1).filled(False))
         row["se_sd"] = float((se.mean(axis=0) / errors.std(axis=0, ddof=1)).mean())
         rows.append(row)
