@@ -17,15 +17,14 @@ from ._core.messages import collected
 from ._inputs.datasets import GRAVITY, load_trade, simulate_trade
 from ._results.fit import fit
 
-# %% ../nbs/internals/command.ipynb #6126a93f
+# %% ../nbs/internals/command.ipynb #6dbc9f80
 def _find_data(download: bool) -> tuple[pd.DataFrame, str]:
     "The flows, and a line that says which they are."
     try:
-        return load_trade(
-            download=download
-        ), "the real 1986 trade sample of Helpman, Melitz and Rubinstein (2008)"
+        trade = load_trade(download=download)
     except FileNotFoundError:
         return simulate_trade(), "a synthetic trade network. Add --download to use the 1986 sample."
+    return trade, "the real 1986 trade sample of Helpman, Melitz and Rubinstein (2008)"
 
 
 def _analyse(trade: pd.DataFrame, source: str, output: Path) -> None:

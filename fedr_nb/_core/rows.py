@@ -82,7 +82,7 @@ def _cut_into_blocks(sample: "Sample") -> list[Block]:
         blocks.append(Block(rows=rows, x=sample.copy_of_x(rows), layout=layout))
     return blocks
 
-# %% ../../nbs/internals/core_rows.ipynb #c6f8fae3
+# %% ../../nbs/internals/core_rows.ipynb #619db124
 class Sample:
     "Covariates (terms by rows) and each set's codes, sorted by the first set, which should be the largest."
 
@@ -102,9 +102,8 @@ class Sample:
         self._blocks: list[Block] | None = None
         self.codes = tuple(each if selection is None else each.take(selection) for each in codes)
         self.sizes = tuple(sizes)
-        self.places = [
-            slice(start, stop) for start, stop in pairwise(accumulate([0, *sizes]))
-        ]  # among all units
+        ends = accumulate([0, *sizes])
+        self.places = [slice(start, stop) for start, stop in pairwise(ends)]  # of each set, among all units
         self.d = len(x)
         self.n = len(self.codes[0])
         self.unit_count = sum(sizes)

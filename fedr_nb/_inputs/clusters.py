@@ -58,7 +58,7 @@ def read_vcov(vcov: Any, formula: str, columns: Any) -> Vcov:
         f"vcov must be 'hetero', 'pair', {{'pair': ('a', 'b')}} or {{'cluster': 'column'}}; got {vcov!r}."
     )
 
-# %% ../../nbs/internals/inputs_clusters.ipynb #6ea195f0
+# %% ../../nbs/internals/inputs_clusters.ipynb #2fe674ce
 def mostly_shared(left: Collection[Any], right: Collection[Any]) -> bool:
     "Do at least half of the labels on each side occur on the other?"
     return len(set(left) & set(right)) >= max(len(left), len(right)) / 2
@@ -86,7 +86,8 @@ def _warn_if_unpaired(columns: tuple[str, ...], left: list[Any], right: list[Any
 def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...], checked: Collection[str] = ()) -> Array:
     "A number for each row's unordered pair."
     sides = [encode(frame, [name], checked) for name in columns]
-    left, right = [side.labels.tolist() for side in sides]
+    left = sides[0].labels.tolist()
+    right = sides[1].labels.tolist()
     _warn_if_unpaired(columns, left, right)
     numbers = {label: number for number, label in enumerate(dict.fromkeys(left + right))}
     first = np.array([numbers[label] for label in left])[sides[0].codes]

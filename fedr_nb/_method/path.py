@@ -97,7 +97,7 @@ class ThresholdFit:
     v: Array  # the variance of each row's predictor
     m: Array  # the drift
 
-# %% ../../nbs/internals/method_path.ipynb #bb68135c
+# %% ../../nbs/internals/method_path.ipynb #14949529
 BEYOND_NOISE = 2  # standard errors
 
 
@@ -174,9 +174,8 @@ class Path:
     def breaks_down(self, combinations: Array) -> Array:
         "Thresholds by combinations: is the correction larger than the estimate plus two standard errors?"
         estimate = self.slopes @ combinations.T
-        return np.abs(self.bias @ combinations.T) > np.abs(estimate) + BEYOND_NOISE * self.rough_se(
-            combinations
-        )
+        correction = self.bias @ combinations.T
+        return np.abs(correction) > np.abs(estimate) + BEYOND_NOISE * self.rough_se(combinations)
 
     def at(self, positions: Any) -> "Path":
         "The path at some of its thresholds."
