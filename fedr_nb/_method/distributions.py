@@ -17,13 +17,13 @@ from .._core.threads import Poll, Workers
 from .counterfactuals import Shift, corrected_by_refitting, counterfactual
 from .path import Path, refit_effects, threshold_fit
 
-# %% ../../nbs/internals/method_distributions.ipynb #70f6c012
+# %% ../../nbs/internals/method_distributions.ipynb #fa7d18db
 LARGEST_CORRECTION = 0.5  # of the share of the informative rows
 
 
 @dataclass(frozen=True, eq=False)
 class Distributions:
-    "Scenarios by thresholds, or by nothing at a single threshold."
+    "Arrays of scenarios by thresholds. Those of a single threshold lack the second axis."
 
     plain: Array
     corrected: Array
