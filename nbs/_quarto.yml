@@ -41,6 +41,7 @@ website:
           - guides/diagnostics.ipynb
           - guides/tables.ipynb
           - guides/prediction.ipynb
+          - guides/did.ipynb
           - guides/panel.ipynb
           - guides/messy_data.ipynb
           - guides/explorer.ipynb
@@ -54,13 +55,22 @@ website:
           - extensions/direct_band.ipynb
           - extensions/tests.ipynb
           - extensions/average.ipynb
-          - extensions/whole_units.ipynb
           - extensions/prediction.ipynb
           - extensions/poisson_and_tobit.ipynb
+          - section: Robust inference
+            contents:
+              - extensions/robust.ipynb
+              - extensions/few_clusters.ipynb
+              - extensions/bending.ipynb
+              - extensions/pull.ipynb
+              - extensions/bounds.ipynb
+              - extensions/null_tests.ipynb
+              - extensions/whole_units.ipynb
       - section: Evidence
         contents:
           - evidence/trust.ipynb
           - evidence/agreement.ipynb
+          - evidence/panels.ipynb
           - evidence/coverage.ipynb
           - evidence/invariances.ipynb
           - evidence/awkward_data.ipynb
@@ -92,6 +102,7 @@ website:
               - internals/method_distributions.ipynb
               - internals/method_covariance.ipynb
               - internals/method_sampling.ipynb
+              - internals/method_robust.ipynb
           - section: Inputs
             contents:
               - internals/inputs_datasets.ipynb
@@ -113,9 +124,13 @@ website:
               - internals/results_diagnostics.ipynb
               - internals/results_coefficients.ipynb
               - internals/results_threshold.ipynb
+              - internals/results_inference.ipynb
               - internals/results_comparison.ipynb
+              - internals/results_errors.ipynb
+              - internals/results_margins.ipynb
               - internals/results_views.ipynb
               - internals/results_tests.ipynb
+              - internals/results_placebo.ipynb
               - internals/results_effect.ipynb
               - internals/results_prediction.ipynb
               - internals/results_fit.ipynb

@@ -4,12 +4,12 @@
 
 # %% auto #0
 __all__ = ['Poll', 'SECONDS_BEFORE_BAR', 'Task', 'Store', 'MAX_DEFAULT_THREADS', 'MIN_ROWS_FOR_THREADS', 'SPANS_PER_PROCESS',
-           'one_blas_thread', 'carry_on', 'Monitor', 'Staffing', 'Workers']
+           'one_blas_thread', 'carry_on', 'Monitor', 'Staffing', 'Workers', 'in_processes']
 
-# %% ../../nbs/internals/core_threads.ipynb #0be44828
+# %% ../../nbs/internals/core_threads.ipynb #325d2b49
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import cache, partial
@@ -238,3 +238,16 @@ class Workers:
     ) -> None:
         "Set `out[position] = function(position)` at every position."
         self.run(partial(_one_by_one, function), len(out), out.__setitem__, rows=rows, label=label, local=local)
+
+# %% ../../nbs/internals/core_threads.ipynb #27735046
+def in_processes(
+    function: Callable[[Any], Any], jobs: list[Any], n_jobs: int | None
+) -> Generator[Any, None, None]:
+    "The result of each job, in the order in which they finish."
+    from joblib import Parallel, delayed
+    from joblib.parallel import get_active_backend
+
+    if jobs:
+        _, configured = get_active_backend()
+        parallel = Parallel(n_jobs or configured or -1, batch_size=1, return_as="generator_unordered")
+        yield from parallel(delayed(function)(job) for job in jobs)

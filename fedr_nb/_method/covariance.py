@@ -26,7 +26,7 @@ from fedr_nb._method.influence import (
 from .path import Path
 from .projections import hessian_at
 
-# %% ../../nbs/internals/method_covariance.ipynb #4f8e21aa
+# %% ../../nbs/internals/method_covariance.ipynb #5376b881
 @dataclass(frozen=True, eq=False)
 class Clusters:
     "The rows in an order that keeps each cluster together."
@@ -44,7 +44,14 @@ class Clusters:
     def count(self) -> int:
         return int(self.ids[-1]) + 1
 
-# %% ../../nbs/internals/method_covariance.ipynb #68ccb195
+    @property
+    def codes(self) -> Array:
+        "The cluster of each row, in the sample's order."
+        codes = np.empty_like(self.ids)
+        codes[self.order] = self.ids
+        return codes
+
+# %% ../../nbs/internals/method_covariance.ipynb #9580aac5
 CELLS_IN_A_SLICE = 30_000  # rows times thresholds, to stay in the cache...
 MIN_ROWS_IN_A_SLICE = 256  # ...but with fewer rows the matrix products are slow
 
@@ -57,15 +64,16 @@ class Influence:
         path: Path,
         c: Array,  # curves by thresholds by parameters
         clusters: Clusters | None = None,
-        hidden: Array | None = None,  # like c: the part that clusters of whole units would hide
+        added: Callable[[Array], Array]
+        | None = None,  # rows -> a further term of their influence, for clusters
     ) -> None:
         self.path = path
         self.c = stored_by_parameter(c)
         self.clusters = clusters
-        self.hidden = None if hidden is None else stored_by_parameter(hidden)
+        self.added = added
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Influence, (self.path, self.c, self.clusters, self.hidden)  # a pickle forgets how c is stored
+        return Influence, (self.path, self.c, self.clusters, self.added)  # a pickle forgets how c is stored
 
     @property
     def estimates(self) -> int:
@@ -80,13 +88,11 @@ class Influence:
             yield from (row_influence(self.path, self.c, rows) for rows in pieces)
         else:
             yield from self._by_cluster(self.clusters, pieces, stop)
-        if self.hidden is not None:
-            yield from (row_influence(self.path, self.hidden, rows) for rows in pieces)
 
     def with_sizes(self, most: int) -> Iterator[tuple[Array, Array]]:
-        "Slices of at most `most` clusters, each with its clusters' numbers of rows. The hidden part has none."
+        "Slices of at most `most` clusters, each with its clusters' numbers of rows."
         n = self.path.sample.n
-        sizes = np.ones(n) if self.clusters is None else np.append(np.bincount(self.clusters.ids), np.zeros(n))
+        sizes = np.ones(n) if self.clusters is None else np.bincount(self.clusters.ids)
         for phi in self.slices():
             for part in runs(len(phi), most):
                 yield phi[part], sizes[part]
@@ -95,7 +101,11 @@ class Influence:
     def _by_cluster(self, clusters: Clusters, pieces: list[slice], stop: int) -> Iterator[Array]:
         carried: Array | float = 0.0
         for piece in pieces:
-            sums = cluster_sums(row_influence(self.path, self.c, clusters.order[piece]), clusters.ids[piece])
+            rows = clusters.order[piece]
+            phi = row_influence(self.path, self.c, rows)
+            if self.added is not None:
+                phi += self.added(rows)
+            sums = cluster_sums(phi, clusters.ids[piece])
             sums[0] += carried
             if piece.stop < stop and clusters.ids[piece.stop] == clusters.ids[piece.stop - 1]:
                 carried = sums[-1]

@@ -72,18 +72,21 @@ def _table(
         notes.append("n/a: not identified, or beyond the grid. ∞: that end lies beyond the grid.")
     return Table(tuple(rows), tuple(notes))
 
-# %% ../../nbs/internals/results_bands.ipynb #8cf8450b
+# %% ../../nbs/internals/results_bands.ipynb #773dc2d3
 @dataclass(frozen=True, eq=False, repr=False)
 class Band:
     """One or more curves with a confidence band, made by `Fit.coef_band` and by the methods of `Effect`.
 
     `level` is its coverage, and `critical_value` the number of standard errors that it was built with.
+    `inference` says which procedure made it, `"paper"` or `"robust"`. A robust band starts from that critical
+    value, and reaches further where the data are thin, so it is not the estimate plus or minus a margin.
     """
 
     critical_value: float
     level: float
     _frame: pd.DataFrame
     _labels: Labels
+    inference: str = "paper"
 
     def tidy(self) -> pd.DataFrame:
         """One row for each curve and point: `curve`, `at`, `estimate`, `se`, `lower`, `upper` and three flags.
@@ -91,7 +94,7 @@ class Band:
         - `identified` is False where there is no estimate: a coefficient is infinite or absorbed, a scenario
           depends on one, or a quantile lies beyond the grid.
         - `lower_open` and `upper_open` mark an end that is beyond the grid, and is given as infinite.
-        - `se` is NaN for a band made by inversion, which has none.
+        - `se` is NaN for a band made by inversion, which has none. In a robust band it is the robust one.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -128,7 +131,7 @@ class Band:
         x1                       −1.02           −0.97
                         [−1.15, −0.89]  [−1.10, −0.84]
         In brackets: 95% pointwise band, critical value 1.96.
-        Bias-corrected; errors robust, rows independent. A positive coefficient lowers the outcome.
+        Bias-corrected; errors unclustered; the paper's inference. A positive coefficient lowers the outcome.
         """
         return _table(self._frame, self._labels, self.critical_value, at, digits)
 

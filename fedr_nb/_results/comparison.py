@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Comparison', 'compare']
 
-# %% ../../nbs/internals/results_comparison.ipynb #9d3aff5c
-from dataclasses import dataclass, field, replace
+# %% ../../nbs/internals/results_comparison.ipynb #0cf4c4f9
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,29 +15,30 @@ from .._core.arrays import Array
 from .._core.messages import at_thresholds, check_flag, warn
 from .._core.threads import one_blas_thread
 from .._inputs.scenarios import scenarios, subgroup
-from .._method.covariance import Influence
-from .._method.distributions import Distributions, distributions
-from .._method.sampling import Sampling
-from .._method.whole_units import hidden_part
+from .._method.distributions import distributions
+from .._method.whole_units import Averages
+from .errors import EffectErrors
 from .estimation import CORRECTION, Estimation
 
-# %% ../../nbs/internals/results_comparison.ipynb #ff1e14b2
+# %% ../../nbs/internals/results_comparison.ipynb #f2371017
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Comparison:
     "Two distributions and their sampling error."
 
-    estimation: Estimation
-    values: Distributions
+    errors: EffectErrors  # shared with the other correction
     baseline: str  # in words
     treated: str
     scope: str  # which rows are averaged
     corrected: bool
-    samplings: dict[str, Sampling] = field(default_factory=dict)  # shared with the other correction
+
+    @property
+    def estimation(self) -> Estimation:
+        return self.errors.estimation
 
     @property
     def F(self) -> Array:
         "The baseline and the treated distribution."
-        return self.values.corrected if self.corrected else self.values.plain
+        return self.errors.values.corrected if self.corrected else self.errors.values.plain
 
     @property
     def words(self) -> str:
@@ -45,55 +46,31 @@ class Comparison:
 
     @property
     def note(self) -> str:
-        return f"{CORRECTION[self.corrected]}; {self.scope}; errors {self.estimation.vcov}."
-
-    @property
-    def se(self) -> Array:
-        "Laid out like F."
-        return self.joint_sampling().se.reshape(2, -1)
-
-    def joint_sampling(self) -> Sampling:
-        "The error of both distributions."
-        if "joint" not in self.samplings:
-            self.samplings["joint"] = self._sampling(self.values.c)
-        return self.samplings["joint"]
-
-    def gap_sampling(self) -> Sampling:
-        "The error of treated minus baseline."
-        if "gap" not in self.samplings:
-            c = self.values.c[1:] - self.values.c[:1]
-            c[:, np.isnan(self.values.plain).any(axis=0)] = 0
-            self.samplings["gap"] = self._sampling(c)
-        return self.samplings["gap"]
+        errors = f"errors {self.estimation.vcov}; {self.errors.procedure}"
+        note = f"{CORRECTION[self.corrected]}; {self.scope}; {errors}."
+        sampled = " and ".join(self.estimation.population)
+        if sampled:
+            note += f" The units of {sampled} are treated as a sample from a population."
+        return note
 
     def with_vcov(self, vcov: Any) -> "Comparison":
-        return replace(self, estimation=self.estimation.with_vcov(vcov), samplings={})
+        return replace(self, errors=replace(self.errors, estimation=self.estimation.with_vcov(vcov)))
 
     def with_correction(self, corrected: bool) -> "Comparison":
         check_flag("corrected", corrected)
         return replace(self, corrected=corrected)
 
-    def _sampling(self, c: Array) -> Sampling:
-        estimation = self.estimation
-        hidden = None
-        if estimation.concentration is not None:
-            hidden = hidden_part(estimation.path, c, estimation.concentration, estimation.workers)
-            if not self.samplings:  # once for each effect
-                warn(
-                    f"Standard errors {estimation.vcov}: clusters hold whole units, or most of them, so the "
-                    "error in a unit's own level is measured as if its rows were independent. With serial "
-                    "correlation these bands are too narrow."
-                )
-        return Sampling(Influence(estimation.path, c, estimation.clusters, hidden), estimation.workers)
-
-# %% ../../nbs/internals/results_comparison.ipynb #5c833331
+# %% ../../nbs/internals/results_comparison.ipynb #e6e9586a
 def _report_gaps(estimation: Estimation, gaps: Array, cause: str) -> None:
     if not gaps.any():
         return
     within_data = (estimation.quantile_index > 0) & (estimation.quantile_index < 1)
     if gaps[within_data].all():
         raise ValueError(f"{cause} at every threshold within the data. Choose other thresholds or terms.")
-    warn(f"{cause} {at_thresholds(estimation.path.thresholds[gaps])}. Bands there use monotonicity alone.")
+    warn(
+        f"{cause} {at_thresholds(estimation.path.thresholds[gaps])}. There is no estimate there, and bands "
+        "give only bounds. A grid without those thresholds avoids this."
+    )
 
 
 def compare(
@@ -110,7 +87,11 @@ def compare(
     check_flag("refit", refit)
     with one_blas_thread():
         before, after = scenarios(estimation.design, treatment, shift, baseline)
-        members = None if where is None else subgroup(estimation.design, where)
+        members = (
+            np.ones(estimation.path.sample.n, dtype=bool)
+            if where is None
+            else subgroup(estimation.design, where)
+        )
         shifts = [before.shift, after.shift]
         values = distributions(estimation.path, shifts, estimation.workers, members=members, refit=refit)
 
@@ -121,12 +102,15 @@ def compare(
         cause = "The bias correction of this effect breaks down, as the sample is almost separated,"
         _report_gaps(estimation, np.isnan(values.corrected[1] - values.corrected[0]) & ~unknown, cause)
     return Comparison(
-        estimation=estimation,
-        values=values,
+        errors=EffectErrors(
+            estimation=estimation,
+            values=values,
+            averages=Averages(shifts=shifts, members=members, F=values.plain),
+        ),
         baseline=before.words,
         treated=after.words,
         scope=f"all {estimation.path.sample.n:,} rows"
-        if members is None
+        if where is None
         else f"a subgroup of {members.sum():,} rows",
         corrected=corrected,
     )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEW_ROWS', 'LARGE_CORRECTION', 'diagnostics', 'concerns']
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #75f1aa1a
+# %% ../../nbs/internals/results_diagnostics.ipynb #e5ff29f3
 from typing import Any
 
 import numpy as np
@@ -15,15 +15,17 @@ from .._core.arrays import Array
 from .._core.messages import at_thresholds, listing
 from .._method.model import FEW_EVENTS
 from .._method.path import BEYOND_NOISE
+from .coefficients import Coefficients
 from .estimation import Estimation
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #7f006d4a
+# %% ../../nbs/internals/results_diagnostics.ipynb #87fffec4
 def _category_at(threshold: float, levels: list[Any]) -> Any:
     "The highest category at or below a threshold."
     return None if threshold < 0 else levels[min(int(threshold), len(levels) - 1)]
 
 
-def diagnostics(estimation: Estimation) -> pd.DataFrame:
+def _from_records(estimation: Estimation) -> pd.DataFrame:
+    "The columns that need no pass over the rows."
     path = estimation.path
     names = np.array(estimation.design.names, dtype=object)
     rows = np.array([record.rows for record in path.records])
@@ -46,7 +48,18 @@ def diagnostics(estimation: Estimation) -> pd.DataFrame:
         columns["category"] = [_category_at(threshold, levels) for threshold in path.thresholds]
     return pd.DataFrame(columns, index=estimation.threshold_axis())
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #944e5db4
+
+def diagnostics(coefficients: Coefficients) -> pd.DataFrame:
+    names = coefficients.estimation.design.names
+    by_term = coefficients.robust(list(range(len(names)))).effective
+    effective = np.where(np.isnan(by_term), np.inf, by_term)
+    is_known = np.isfinite(effective).any(axis=0)
+    return _from_records(coefficients.estimation).assign(
+        effective_clusters=np.where(is_known, effective.min(axis=0), np.nan),
+        thinnest_term=np.where(is_known, np.array(names)[effective.argmin(axis=0)], ""),
+    )
+
+# %% ../../nbs/internals/results_diagnostics.ipynb #590ef48b
 def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
     path = estimation.path
     empty = (table.rows == 0).to_numpy()
@@ -61,12 +74,13 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         (
             unknown & by_covariates[:, None],
             "Separation through covariates {at}: the coefficient of {terms} is infinite or not identified, "
-            "and is NaN. The other coefficients are those of the limit fit.",
+            "and is NaN. The other coefficients are those of the limit fit. coef_test() can still test it, and "
+            "a grid without those thresholds avoids it.",
         ),
         (
             unknown & ~(by_covariates | empty)[:, None],
             "Dropped {terms} {at}: absorbed by the fixed effects or collinear in the rows that carry "
-            "information there. Those coefficients are NaN.",
+            "information there. Those coefficients are NaN. Leave out those terms or those thresholds.",
         ),
         (
             ~path.converged,
@@ -80,7 +94,7 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         ),
     ]
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #c4fc190c
+# %% ../../nbs/internals/results_diagnostics.ipynb #c7ce8c1e
 FEW_ROWS = 10  # for each unit
 LARGE_CORRECTION = 0.25  # of the estimate
 
@@ -90,24 +104,31 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
     correction = np.abs(estimation.coefficients(corrected=True) - plain)
     se = estimation.path.rough_se(estimation.design.combinations)
     few_rows = ((table.rows > 0) & (table.rows_per_unit < FEW_ROWS)).to_numpy()
+    is_paper = estimation.inference == "paper"
     return [
         (
-            few_rows | estimation.few_events,
-            f"Fewer than {FEW_ROWS} informative rows for each unit, or {FEW_EVENTS} on one side of the "
-            "threshold, {at}. In a short panel, a sparse network or a far tail, bands may undercover. "
-            "Leave out such tails; study() can measure the rest.",
+            few_rows & is_paper,
+            f"Units have fewer than {FEW_ROWS} informative rows each "
+            "{at}, as in a short panel or a sparse network. The paper's bands for distributions are then too "
+            "narrow. Fit with inference='auto'.",
+        ),
+        (
+            estimation.few_events & is_paper,
+            f"Fewer than {FEW_EVENTS} informative rows lie on one side of the threshold "
+            "{at}. The paper's bands may undercover there. Fit with inference='auto', or with a shorter grid.",
         ),
         (
             (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > BEYOND_NOISE * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
-            "{terms} {at}. It is a first-order approximation, so treat those estimates with caution.",
+            "{terms} {at}. It is a first-order approximation, so some bias remains, and no band allows "
+            "for that. study() measures how much. Tests of no effect are not harmed.",
         ),
     ]
 
 
 def concerns(estimation: Estimation) -> list[str]:
     "What the user should know about this fit."
-    table = diagnostics(estimation)
+    table = _from_records(estimation)
     messages = []
     for mask, text in _missing_coefficients(estimation, table) + _thin_theory(estimation, table):
         if mask.any():

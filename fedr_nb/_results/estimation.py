@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['CORRECTION', 'Estimation', 'estimate']
 
-# %% ../../nbs/internals/results_estimation.ipynb #99038bcc
-from dataclasses import dataclass, replace
+# %% ../../nbs/internals/results_estimation.ipynb #0d4e8bfb
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -20,13 +20,16 @@ from .._inputs.clusters import Vcov, make_clusters, read_vcov
 from .._inputs.design import Design, make_design
 from .._inputs.grids import make_grid
 from .._method.covariance import Clusters
+from .._method.few_clusters import Grouping
 from .._method.inversion import Grid
 from .._method.links import LINKS
 from .._method.model import FEW_EVENTS
+from .._method.null_tests import fit_under_null
 from .._method.path import Path, fit_path
-from .._method.whole_units import find_concentration
+from .._method.whole_units import sets_held_whole
+from .inference import INFERENCES
 
-# %% ../../nbs/internals/results_estimation.ipynb #666d3347
+# %% ../../nbs/internals/results_estimation.ipynb #cdc58353
 CORRECTION = {True: "Bias-corrected", False: "Uncorrected"}
 
 
@@ -37,7 +40,9 @@ class Estimation:
     grid: Grid
     vcov: Vcov
     clusters: Clusters | None
+    inference: str  # as the user asked for it
     workers: Workers
+    latest_null: dict[bytes, Path] = field(default_factory=dict)  # shared with other choices of clusters
 
     def coefficients(self, corrected: bool) -> Array:
         "Thresholds by terms."
@@ -67,9 +72,16 @@ class Estimation:
         return np.array([0 < record.rarer < FEW_EVENTS for record in self.path.records])
 
     @cached_property
-    def concentration(self) -> Array | None:
-        "Each unit's concentration, if the clusters hold whole units."
-        return None if self.clusters is None else find_concentration(self.path.sample, self.clusters)
+    def grouping(self) -> Grouping:
+        if self.clusters is None:
+            return Grouping(codes=None, count=self.path.sample.n)
+        held = sets_held_whole(self.path.sample, self.clusters)
+        return Grouping(codes=self.clusters.codes, count=self.clusters.count, held=held)
+
+    @property
+    def population(self) -> list[str]:
+        "The sets of effects whose units are treated as a sample from a population."
+        return [effects.name for effects in self.design.effects if effects.slot in self.grouping.held]
 
     @property
     def threshold_label(self) -> str:
@@ -80,11 +92,21 @@ class Estimation:
         "Labels for a table's rows or columns."
         return pd.Index(self.path.thresholds.copy(), name="threshold")
 
+    def under_null(self, free: Array) -> Path:
+        "The fits with the slopes confined to these orthonormal columns. The latest are kept."
+        key = (np.round(free @ free.T, 10) + 0.0).tobytes()  # adding zero turns -0.0 into 0.0
+        null = self.latest_null.get(key)
+        if null is None:
+            null = fit_under_null(self.path, free, self.workers)
+            self.latest_null.clear()
+            self.latest_null[key] = null
+        return null
+
     def with_vcov(self, vcov: Any) -> "Estimation":
         choice = read_vcov(vcov, self.design.formula, self.design.frame.columns)
         return replace(self, vcov=choice, clusters=make_clusters(self.design, choice))
 
-# %% ../../nbs/internals/results_estimation.ipynb #5a1a78fa
+# %% ../../nbs/internals/results_estimation.ipynb #7cafb373
 def estimate(
     formula: str,
     data: Any,
@@ -93,12 +115,14 @@ def estimate(
     thresholds: Any = None,
     link: str = "logit",
     vcov: Any = "hetero",
+    inference: str = "auto",
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Estimation:
     "Check everything, then fit."
     workers = Workers(n_jobs, progress)
     check_choice("link", link, list(LINKS))
+    check_choice("inference", inference, INFERENCES)
     choice = read_vcov(vcov, formula, getattr(data, "columns", ()))
     with one_blas_thread():
         design = make_design(formula, data, also=choice.columns)
@@ -106,4 +130,12 @@ def estimate(
         clusters = make_clusters(design, choice)
         path = fit_path(design.sample, design.y, LINKS[link], points, workers)
     grid = Grid.of(points, design.y)
-    return Estimation(design=design, path=path, grid=grid, vcov=choice, clusters=clusters, workers=workers)
+    return Estimation(
+        design=design,
+        path=path,
+        grid=grid,
+        vcov=choice,
+        clusters=clusters,
+        inference=inference,
+        workers=workers,
+    )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TERMS_IN_SUMMARY', 'Fit', 'design_of', 'fit']
 
-# %% ../../nbs/internals/results_fit.ipynb #fca3c0ef
+# %% ../../nbs/internals/results_fit.ipynb #1da019e2
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,6 +31,7 @@ from .comparison import compare
 from .diagnostics import concerns, diagnostics
 from .effect import Effect
 from .estimation import Estimation, estimate
+from .placebo import placebo
 from .prediction import fixed_effect_tables, predicted_distributions, predicted_quantiles
 from .tables import Table, as_html
 from .tests import coefficient_tests
@@ -70,7 +71,7 @@ def _summary(estimation: Estimation) -> Table:
     positions = fitted_positions(estimation, thresholds=None, quantiles=None)
     return coefficient_table(estimation, positions, names[:TERMS_IN_SUMMARY], more_notes=notes)
 
-# %% ../../nbs/internals/results_fit.ipynb #9f4c035d
+# %% ../../nbs/internals/results_fit.ipynb #87cb9d67
 @dataclass(frozen=True, eq=False, repr=False)
 class Fit:
     """A fitted distribution regression, made by `fit`.
@@ -100,6 +101,9 @@ class Fit:
     def diagnostics(self) -> pd.DataFrame:
         """For each threshold: the informative `rows`, separation, convergence, and any `unidentified` terms.
 
+        `effective_clusters` is the number of clusters that carry the estimate of the `thinnest_term`. For a
+        treatment that few units have, it is about the number of treated units that are informative there.
+
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
         >>> fit.diagnostics[["rows", "separated", "converged"]]
@@ -109,7 +113,7 @@ class Fit:
          0.0       2000          0       True
          1.0       2000          0       True
         """
-        return diagnostics(self._estimation)
+        return diagnostics(self._coefficients)
 
     def effect(
         self,
@@ -169,6 +173,9 @@ class Fit:
     def se(self) -> pd.DataFrame:
         """Standard errors, threshold by term. They serve corrected and uncorrected coefficients alike.
 
+        These are plain sandwiches, whatever the `inference`. With few effective clusters they are too small;
+        `tidy` and `coef_band` allow for that.
+
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
         >>> fit.se().round(3)
@@ -182,6 +189,9 @@ class Fit:
 
     def tidy(self, corrected: bool = True, *, level: float = 0.95) -> pd.DataFrame:
         """Coefficients in long form, with pointwise intervals. A positive coefficient lowers the outcome.
+
+        The column `inference` says which procedure each term got. Where it is `"robust"`, `se` is the robust
+        standard error, and the interval and `p_value` come from Student's t.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -239,6 +249,45 @@ class Fit:
         options = BandOptions(draws=draws, seed=seed, bootstrap=bootstrap)
         return coefficient_tests(self._coefficients, terms, corrected, options)
 
+    def placebo(
+        self,
+        treatment: str,
+        shift: float | None = None,
+        *,
+        where: ArrayLike | str | Callable[[pd.DataFrame], ArrayLike] | None = None,
+        units: str | None = None,
+        samples: int = 200,
+        level: float = 0.95,
+        draws: int = 1000,
+        seed: int | None = 0,
+    ) -> pd.DataFrame:
+        """How often each test rejects when every unit gets another unit's history of the treatment.
+
+        Such a treatment has no effect, so a sound test `rejects` at most `1 - level` of the time, give or take
+        twice the Monte Carlo `error`. `samples` counts the placebos in which the test had an answer, and
+        `robust` is the share that used robust inference. Each placebo is a new fit with this fit's grid,
+        `vcov`, `inference` and `n_jobs`; by default they run on one process for each core.
+
+        - `treatment`, `shift`, `where`: as for `effect`. Terms of the formula follow the column; other columns
+          that you made from it do not.
+        - `units`: the column whose values swap histories. By default the clusters, if they hold whole units,
+          and otherwise the larger set of fixed effects.
+
+        >>> import fedr_nb as fedr
+        >>> data = fedr.simulate_network(50, 40)
+        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", data, thresholds=[0], n_jobs=1, progress=False)
+        >>> fit.placebo("x2", shift=1, samples=5).loc["no effect", ["rejects", "samples"]]
+                            rejects  samples
+        statistic
+        band excludes zero      0.0        5
+        Kolmogorov-Smirnov      0.0        5
+        Cramér-von Mises        0.0        5
+        """
+        options = BandOptions(level=level, draws=draws, seed=seed)
+        return placebo(
+            self._estimation, treatment, shift, where=where, units=units, samples=samples, options=options
+        )
+
     def table(
         self,
         thresholds: ArrayLike | None = None,
@@ -259,7 +308,7 @@ class Fit:
                           (0.07)  (0.06)
         informative rows   2,000   2,000
         Bias-corrected logit coefficients. A positive coefficient lowers the outcome.
-        In parentheses: standard errors, robust, rows independent.
+        In parentheses: standard errors, unclustered.
         """
         positions = fitted_positions(self._estimation, thresholds, quantiles)
         return coefficient_table(self._estimation, positions, terms, corrected=corrected, digits=digits)
@@ -274,7 +323,7 @@ class Fit:
         >>> fit.at(0).tidy().estimate.round(2).to_dict()
         {'x1': -1.02, 'x2': 0.62}
         """
-        return one_threshold(self._estimation, threshold, quantile, corrected)
+        return one_threshold(self._coefficients, threshold, quantile, corrected)
 
     def with_vcov(self, vcov: str | Mapping[str, Any]) -> "Fit":
         """The same estimates with other clusters. Nothing is refitted.
@@ -354,7 +403,7 @@ def design_of(fit: Fit) -> Design:
     "For the explorer, which offers the design's columns as choices."
     return fit._estimation.design
 
-# %% ../../nbs/internals/results_fit.ipynb #9ed45d13
+# %% ../../nbs/internals/results_fit.ipynb #b2dc07d6
 def fit(
     formula: str,
     data: "pd.DataFrame | pl.DataFrame",
@@ -363,6 +412,7 @@ def fit(
     thresholds: ArrayLike | None = None,
     link: str = "logit",
     vcov: str | Mapping[str, Any] = "hetero",
+    inference: str = "auto",
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Fit:
@@ -374,6 +424,9 @@ def fit(
       value of a discrete outcome, or up to 400 sample quantiles between 0.02 and 0.98.
     - `link`: `"logit"`, `"probit"` or `"cloglog"`.
     - `vcov`: `"hetero"`, `"pair"`, `{"pair": ("a", "b")}` or `{"cluster": "column"}`.
+    - `inference`: how bands, intervals and tests are made. `"paper"` suits large, dense samples. `"robust"`
+      also holds with few informative clusters, rare treatments and thin tails. `"auto"` takes the paper's for
+      each result that passes a check, and robust otherwise. Estimates and `Fit.se` are the same under all.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.
     - `progress`: show a progress bar. By default, only after two seconds.
 
@@ -389,7 +442,7 @@ def fit(
                          (0.07)    (0.06)    (0.06)
     informative rows      2,000     2,000     2,000
     Bias-corrected logit coefficients. A positive coefficient lowers the outcome.
-    In parentheses: standard errors, robust, rows independent.
+    In parentheses: standard errors, unclustered.
     """
     estimation = estimate(
         formula,
@@ -398,6 +451,7 @@ def fit(
         thresholds=thresholds,
         link=link,
         vcov=vcov,
+        inference=inference,
         n_jobs=n_jobs,
         progress=progress,
     )

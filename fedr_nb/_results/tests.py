@@ -5,75 +5,134 @@
 # %% auto #0
 __all__ = ['coefficient_tests', 'effect_tests']
 
-# %% ../../nbs/internals/results_tests.ipynb #87e6390f
+# %% ../../nbs/internals/results_tests.ipynb #3b25405a
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.linalg import null_space
 
 from .._inputs.design import find_terms
 from .._inputs.grids import checked_taus
+from .._method.bootstrap import studentize
 from .._method.hypotheses import NO_VERDICT, STATISTICS, Verdict, judge
 from .._method.model import FEW_EVENTS
+from .._method.null_tests import scores
 from .._method.sampling import BandOptions
 from .coefficients import Coefficients
 from .comparison import Comparison
 from .estimation import Estimation
+from .inference import Procedure
 from .views import direct_at
 
-# %% ../../nbs/internals/results_tests.ipynb #ee0463a7
+# %% ../../nbs/internals/results_tests.ipynb #befa8a76
 def _left_out(estimation: Estimation) -> str:
     count = estimation.few_events.sum()
     return f"leaves out {count} thresholds with under {FEW_EVENTS} rows on one side" if count else ""
 
 
-def _rows(hypothesis: str, null: str, verdict: Verdict, note: str = "") -> list[dict[str, Any]]:
+def _rows(
+    hypothesis: str, null: str, verdict: Verdict, note: str, procedure: Procedure
+) -> list[dict[str, Any]]:
     if np.isnan(verdict.p_values[0]) and not note:
         note = "too few points have both an estimate and a standard error"
     return [
-        {"hypothesis": hypothesis, "null": null, "statistic": name, "value": value, "p_value": p, "note": note}
+        {
+            "hypothesis": hypothesis,
+            "null": null,
+            "statistic": name,
+            "value": value,
+            "p_value": p,
+            "note": note,
+            "inference": procedure.name,
+        }
         for name, value, p in zip(STATISTICS, verdict.values, verdict.p_values)
     ]
+
+
+def _zero_by_scores(estimation: Estimation, term: int, corrected: bool, options: BandOptions) -> Verdict:
+    combination = estimation.design.combinations[term]
+    null = estimation.under_null(null_space(combination[None]))
+    found = scores(
+        null, lambda *_: combination, estimation.clusters, estimation.grouping.held, estimation.workers
+    )
+    return judge(*found.statistic_and_draws(corrected, options))
+
+
+def _tests_of_term(
+    coefficients: Coefficients, term: int, corrected: bool, options: BandOptions
+) -> list[dict[str, Any]]:
+    estimation = coefficients.estimation
+    procedure = coefficients.procedure([term])
+    estimate = np.where(estimation.few_events, np.nan, estimation.coefficients(corrected)[:, term])
+    sampling = coefficients.sampling([term])
+    errors = sampling.simulate(options)
+    if procedure.is_robust:
+        zero = _zero_by_scores(estimation, term, corrected, options)
+        critical_value = sampling.critical_value(options)
+        margins = np.nan_to_num(coefficients.robust([term]).margins(critical_value)[0])
+        errors = studentize(errors, sampling.se) * margins / critical_value
+    else:
+        zero = judge(estimate, errors)
+
+    subject = f"the coefficient of {estimation.design.names[term]}"
+    note = _left_out(estimation)
+    rows = _rows(
+        "zero", f"{subject} is zero at every threshold", zero, "" if procedure.is_robust else note, procedure
+    )
+    constant = judge(estimate, errors, constant=True)
+    return rows + _rows("constant", f"{subject} is the same at every threshold", constant, note, procedure)
 
 
 def coefficient_tests(
     coefficients: Coefficients, terms: str | Sequence[str] | None, corrected: bool, options: BandOptions
 ) -> pd.DataFrame:
-    estimation = coefficients.estimation
-    estimates = estimation.coefficients(corrected)
-    estimates[estimation.few_events] = np.nan
+    design = coefficients.estimation.design
     rows = []
-    for term in find_terms(estimation.design, terms):
-        name = estimation.design.names[term]
-        errors = coefficients.sampling([term]).simulate(options)
-        for hypothesis, words in [("zero", "zero"), ("constant", "the same")]:
-            verdict = judge(estimates[:, term], errors, constant=hypothesis == "constant")
-            null = f"the coefficient of {name} is {words} at every threshold"
-            rows += [{"term": name} | row for row in _rows(hypothesis, null, verdict, _left_out(estimation))]
+    for term in find_terms(design, terms):
+        rows += [
+            {"term": design.names[term]} | row for row in _tests_of_term(coefficients, term, corrected, options)
+        ]
     return pd.DataFrame(rows)
 
-# %% ../../nbs/internals/results_tests.ipynb #b4a6086a
+# %% ../../nbs/internals/results_tests.ipynb #51c59eec
 def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) -> list[dict[str, Any]]:
     null = "the quantile effect is the same at every index"
+    procedure = comparison.errors.procedure
     try:
-        taus, inside, direct = direct_at(comparison, taus, options)
+        taus, inside, direct, _ = direct_at(comparison, taus, options)
     except ValueError:
         return _rows(
-            "constant effect", null, NO_VERDICT, "needs a continuous outcome, away from the ends of the grid"
+            "constant effect",
+            null,
+            NO_VERDICT,
+            "needs a continuous outcome, away from the ends of the grid",
+            procedure,
         )
     null += f" from {taus[inside][0]:g} to {taus[inside][-1]:g}"
-    return _rows("constant effect", null, judge(direct.estimate, direct.errors, constant=True))
+    return _rows("constant effect", null, judge(direct.estimate, direct.errors, constant=True), "", procedure)
 
 
 def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:
     if taus is not None:
         taus = checked_taus(taus)  # here, so that a mistake is not taken for a discrete outcome
-    gap = np.where(comparison.estimation.few_events, np.nan, comparison.F[1] - comparison.F[0])
-    errors = comparison.gap_sampling().simulate(options)
-    note = _left_out(comparison.estimation)
-    rows = _rows("no effect", "the two distributions are equal at every threshold", judge(gap, errors), note)
+    procedure = comparison.errors.procedure
+    if procedure.is_robust:
+        gap, errors = comparison.errors.scores.statistic_and_draws(comparison.corrected, options)
+        note = ""
+    else:
+        gap = np.where(comparison.estimation.few_events, np.nan, comparison.F[1] - comparison.F[0])
+        errors = comparison.errors.gap.simulate(options)
+        note = _left_out(comparison.estimation)
+    rows = _rows(
+        "no effect", "the two distributions are equal at every threshold", judge(gap, errors), note, procedure
+    )
     for name, sign, verb in [("treated", 1, "lower"), ("baseline", -1, "raise")]:
         null = f"the treatment does not {verb} any quantile: the {name} distribution dominates"
-        rows += _rows(f"{name} dominates", null, judge(sign * gap, sign * errors, one_sided=True), note)
-    return pd.DataFrame(rows + _constant_effect(comparison, taus, options))
+        rows += _rows(
+            f"{name} dominates", null, judge(sign * gap, sign * errors, one_sided=True), note, procedure
+        )
+    table = pd.DataFrame(rows + _constant_effect(comparison, taus, options))
+    table.attrs["note"] = comparison.note
+    return table

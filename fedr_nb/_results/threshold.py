@@ -5,18 +5,17 @@
 # %% auto #0
 __all__ = ['Threshold', 'one_threshold']
 
-# %% ../../nbs/internals/results_threshold.ipynb #1a80970a
+# %% ../../nbs/internals/results_threshold.ipynb #88b87021
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._method.bootstrap import pointwise_critical_value
-from .coefficients import SIGN_NOTE, fitted_positions, standard_errors, z_tests
+from .coefficients import SIGN_NOTE, Coefficients, fitted_positions, pointwise_table
 from .estimation import CORRECTION, Estimation
 
-# %% ../../nbs/internals/results_threshold.ipynb #9dd2f810
+# %% ../../nbs/internals/results_threshold.ipynb #1495eef3
 @dataclass(frozen=True, eq=False, repr=False)
 class Threshold:
     "The coefficients at one `threshold`, made by `Fit.at`. `maketables.ETable` takes it like any model."
@@ -30,6 +29,8 @@ class Threshold:
     def tidy(self) -> pd.DataFrame:
         """`estimate`, `se`, `z` and `p_value` for each term. A positive coefficient lowers the outcome.
 
+        They are those of `Fit.tidy`, and `attrs["inference"]` says which procedure each term got.
+
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
         >>> fit.at(0).tidy().round(2)
@@ -38,13 +39,14 @@ class Threshold:
         x1       -1.02  0.07 -15.27      0.0
         x2        0.62  0.06  10.21      0.0
         """
-        return self._frame.copy()
+        table = self._frame[["estimate", "se", "z", "p_value"]].copy()
+        table.attrs["inference"] = self._frame.inference.to_dict()
+        return table
 
     @property
     def __maketables_coef_table__(self) -> pd.DataFrame:
-        table = self._frame.rename(columns={"estimate": "b", "z": "t", "p_value": "p"})
-        margin = pointwise_critical_value(0.95) * table.se
-        return table.assign(ci95l=table.b - margin, ci95u=table.b + margin).rename_axis("Coefficient")
+        names = {"estimate": "b", "se": "se", "z": "t", "p_value": "p", "lower": "ci95l", "upper": "ci95u"}
+        return self._frame[list(names)].rename(columns=names).rename_axis("Coefficient")
 
     @property
     def __maketables_depvar__(self) -> str:
@@ -64,7 +66,7 @@ class Threshold:
             "N": self._estimation.path.sample.n,
             "informative": self._estimation.path.records[self._position].rows,
             "quantile_index": self._estimation.quantile_index[self._position],
-            "se_type": str(self._estimation.vcov),
+            "se_type": f"{self._estimation.vcov}{self._robust_terms}",
         }
         return known.get(key)
 
@@ -76,21 +78,26 @@ class Threshold:
     def __maketables_default_stat_keys__(self) -> list[str]:
         return ["N", "informative"]
 
+    @property
+    def _robust_terms(self) -> str:
+        terms = self._frame.index[self._frame.inference == "robust"]
+        return f"; robust inference for {', '.join(terms)}" if len(terms) else ""
+
     def __repr__(self) -> str:
         kind = CORRECTION[self._corrected].lower()
-        return f"{self.__maketables_depvar__}, {kind}\n{self._frame}\n{SIGN_NOTE}"
+        return f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{self.tidy()}\n{SIGN_NOTE}"
 
-# %% ../../nbs/internals/results_threshold.ipynb #893a5cba
-def one_threshold(estimation: Estimation, threshold: Any, quantile: Any, corrected: bool) -> Threshold:
+# %% ../../nbs/internals/results_threshold.ipynb #024f248e
+def one_threshold(coefficients: Coefficients, threshold: Any, quantile: Any, corrected: bool) -> Threshold:
     if (threshold is None) == (quantile is None) or np.ndim(threshold) or np.ndim(quantile):
         raise ValueError("Give one threshold or one quantile, as in fit.at(0) or fit.at(quantile=0.5).")
+    estimation = coefficients.estimation
     positions = fitted_positions(estimation, threshold, quantile)
     position = int(positions[0])
-    columns = z_tests(estimation.coefficients(corrected)[position], standard_errors(estimation, positions)[0])
     return Threshold(
         threshold=float(estimation.path.thresholds[position]),
         _estimation=estimation,
         _position=position,
         _corrected=corrected,
-        _frame=pd.DataFrame(columns, index=pd.Index(estimation.design.names, name="term")),
+        _frame=pointwise_table(coefficients, positions, corrected, level=0.95).set_index("term"),
     )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['distributions_band', 'distribution_effect_band', 'inversion_band', 'DirectAt', 'direct_at', 'direct_band', 'average']
 
-# %% ../../nbs/internals/results_views.ipynb #53da6664
+# %% ../../nbs/internals/results_views.ipynb #84c19775
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,12 +15,13 @@ from .._core.arrays import Array
 from .._core.messages import check_choice, check_flag, listing
 from .._inputs.grids import checked_taus, usual_taus
 from .._method.average import average_effect
-from .._method.direct import Direct, direct_effect, mass_points, screen
-from .._method.inversion import Curve, difference, distribution_band, invert, quantiles, rearranged
+from .._method.direct import Direct, mass_points, screen
+from .._method.inversion import Curve, difference, invert, quantiles, rearranged
 from .._method.sampling import BandOptions
 from .bands import Band, band_frame, band_title
 from .comparison import Comparison
 from .figures import Labels
+from .margins import Banded, margins_of
 
 # %% ../../nbs/internals/results_views.ipynb #fe910556
 def _labels(
@@ -45,47 +46,34 @@ def _by_threshold(
     frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=estimation.quantile_index)
     return frame, _labels(comparison, curves, title=title, x=estimation.threshold_label, y=y, steps="post")
 
-# %% ../../nbs/internals/results_views.ipynb #434ac0fd
+# %% ../../nbs/internals/results_views.ipynb #1426d9bf
 def _distribution_curves(
     comparison: Comparison, critical_value: float, rearrange: bool = True
 ) -> dict[str, Curve]:
-    margins = critical_value * comparison.se
-    return {
-        "baseline": distribution_band(comparison.F[0], margins[0], rearrange),
-        "treated": distribution_band(comparison.F[1], margins[1], rearrange),
-    }
+    baseline, treated = margins_of(comparison).distributions(critical_value, rearrange)
+    return {"baseline": baseline, "treated": treated}
 
 
 def distributions_band(comparison: Comparison, options: BandOptions, *, uniform: bool, rearrange: bool) -> Band:
     check_flag("rearrange", rearrange)
-    critical_value = comparison.joint_sampling().critical_value(options, uniform)
+    critical_value = comparison.errors.joint.critical_value(options, uniform)
     curves = _distribution_curves(comparison, critical_value, rearrange)
     title = band_title(options.level, uniform)
     frame, labels = _by_threshold(
-        comparison, curves, comparison.se, title=title, y="share at or below the threshold"
+        comparison, curves, margins_of(comparison).se, title=title, y="share at or below the threshold"
     )
-    return Band(critical_value, options.level, frame, labels)
+    return Band(critical_value, options.level, frame, labels, comparison.errors.procedure.name)
 
 
 def distribution_effect_band(comparison: Comparison, options: BandOptions, *, uniform: bool) -> Band:
-    critical_value = comparison.gap_sampling().critical_value(options, uniform)
-    se = comparison.gap_sampling().se
-    few_events = comparison.estimation.few_events
-    if few_events.any():
-        se = np.where(few_events, comparison.se.sum(axis=0), se)
-    gap = comparison.F[1] - comparison.F[0]
-    curve = Curve(
-        estimate=gap.clip(-1, 1),
-        lower=np.nan_to_num(gap - critical_value * se, nan=-1).clip(-1, 1),
-        upper=np.nan_to_num(gap + critical_value * se, nan=1).clip(-1, 1),
-    )
+    curve, se, critical_value = margins_of(comparison).gap(options, uniform)
     title = band_title(options.level, uniform)
     frame, labels = _by_threshold(
         comparison, {"effect": curve}, se, title=title, y="change in the share at or below"
     )
-    return Band(critical_value, options.level, frame, labels)
+    return Band(critical_value, options.level, frame, labels, comparison.errors.procedure.name)
 
-# %% ../../nbs/internals/results_views.ipynb #66984ed3
+# %% ../../nbs/internals/results_views.ipynb #48faedc2
 def _choose_taus(comparison: Comparison, taus: Any) -> Array:
     "The user's, or else the usual ones at which both quantiles are known."
     if taus is not None:
@@ -101,7 +89,7 @@ def inversion_band(
     "The band for both quantile functions, or for their difference."
     taus = _choose_taus(comparison, taus)
     check_flag("widen", widen)
-    critical_value = comparison.joint_sampling().critical_value(options)
+    critical_value = comparison.errors.joint.critical_value(options)
     bands = _distribution_curves(comparison, critical_value)
     curves = {name: invert(band, comparison.estimation.grid, taus, widen) for name, band in bands.items()}
     y = f"quantile of {comparison.estimation.design.outcome}"
@@ -110,19 +98,24 @@ def inversion_band(
         y = f"quantile effect on {comparison.estimation.design.outcome}"
     title = band_title(options.level, uniform=True)
     labels = _labels(comparison, curves, title=title, x="quantile index", y=y, steps="pre")
-    return Band(critical_value, options.level, band_frame(curves, taus), labels)
+    return Band(
+        critical_value, options.level, band_frame(curves, taus), labels, comparison.errors.procedure.name
+    )
 
-# %% ../../nbs/internals/results_views.ipynb #2e34b0fc
+# %% ../../nbs/internals/results_views.ipynb #5b46d604
 class DirectAt(NamedTuple):
     taus: Array
     inside: Array  # which of them have an estimate
     direct: Direct  # at those
+    band: Banded
 
 
 def direct_at(comparison: Comparison, taus: Any, options: BandOptions) -> DirectAt:
     chosen = _choose_taus(comparison, taus)
     y = comparison.estimation.path.y
-    at_mass, inside = screen(comparison.F, comparison.se, comparison.estimation.grid, y, chosen)
+    se = comparison.errors.joint.se.reshape(2, -1)
+    bridge = comparison.errors.procedure.is_robust
+    at_mass, inside = screen(comparison.F, se, comparison.estimation.grid, y, chosen, bridge)
     usable = inside & ~at_mass
     remedy = "Use the paper's band, method='inversion', which holds for any outcome"
     if taus is None and usable.any():
@@ -138,14 +131,13 @@ def direct_at(comparison: Comparison, taus: Any, options: BandOptions) -> Direct
         raise ValueError(
             f"At these taus the quantiles are too near the ends of the grid. {remedy}, or extend the grid."
         )
-    direct = direct_effect(comparison.F, comparison.joint_sampling(), chosen[inside], options)
-    return DirectAt(taus=chosen, inside=inside, direct=direct)
+    direct, band = margins_of(comparison).direct(chosen[inside], options)
+    return DirectAt(taus=chosen, inside=inside, direct=direct, band=band)
 
 
 def direct_band(comparison: Comparison, taus: Any, options: BandOptions) -> Band:
-    taus, inside, direct = direct_at(comparison, taus, options)
-    critical_value = direct.critical_value(options.level)
-    band = direct.band(critical_value)
+    taus, inside, _, banded = direct_at(comparison, taus, options)
+    band, se, critical_value = banded
 
     def at_all_taus(values: Array, elsewhere: float) -> Array:
         result = np.full(len(taus), elsewhere)
@@ -157,18 +149,18 @@ def direct_band(comparison: Comparison, taus: Any, options: BandOptions) -> Band
         lower=at_all_taus(band.lower, -np.inf),
         upper=at_all_taus(band.upper, np.inf),
     )
-    frame = band_frame({"effect": curve}, taus, se=at_all_taus(direct.se, np.nan))
+    frame = band_frame({"effect": curve}, taus, se=at_all_taus(se, np.nan))
     title = band_title(options.level, uniform=True, direct=True)
     y = f"quantile effect on {comparison.estimation.design.outcome}"
     labels = _labels(comparison, {"effect": curve}, title=title, x="quantile index", y=y, steps=None)
-    return Band(critical_value, options.level, frame, labels)
+    return Band(critical_value, options.level, frame, labels, comparison.errors.procedure.name)
 
-# %% ../../nbs/internals/results_views.ipynb #9f618d9e
+# %% ../../nbs/internals/results_views.ipynb #cce3c859
 def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.Series:
     check_choice("interval", interval, ["normal", "bootstrap"])
     grid = comparison.estimation.grid
     t = grid.thresholds
-    sampling = comparison.joint_sampling()
+    sampling = comparison.errors.joint
     if len(t) < 2:
         raise ValueError(
             "An average needs at least two thresholds. Fit again with a grid that spans the outcome."
@@ -181,9 +173,7 @@ def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.S
         critical_value = float(np.quantile(np.abs(errors), options.level) / se)
     values = {
         "estimate": effect.midpoint.value,
-        "se": se,
-        "lower": effect.lowest.value - critical_value * effect.lowest.se(sampling.covariance),
-        "upper": effect.highest.value + critical_value * effect.highest.se(sampling.covariance),
+        **margins_of(comparison).average(effect, critical_value)._asdict(),
         "baseline": effect.baseline,
         "treated": effect.treated,
     }
@@ -195,6 +185,17 @@ def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.S
         name += f", censored to [{t[0]:.6g}, {t[-1]:.6g}] and rounded up to the grid"
     if bounded:
         name += "; only bounded, as some thresholds are not identified"
+    procedure = comparison.errors.procedure
+    if procedure.is_robust:
+        name += "; robust inference"
+    population = comparison.estimation.population
+    if population:
+        name += f"; for the population of {' and '.join(population)}"
     result = pd.Series(values, name=name)
-    result.attrs = {"censored": censored, "bounded": bounded}
+    result.attrs = {
+        "censored": censored,
+        "bounded": bounded,
+        "inference": procedure.name,
+        "note": comparison.note,
+    }
     return result

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['study']
 
-# %% ../../nbs/internals/studies_runner.ipynb #3cffafea
+# %% ../../nbs/internals/studies_runner.ipynb #5537c65b
 import os
-from collections.abc import Generator, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from numbers import Integral
@@ -16,16 +16,17 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from .._core.arrays import Array
-from .._core.messages import warn
-from .._core.threads import Monitor, Workers, one_blas_thread
+from .._core.messages import check_choice, warn
+from .._core.threads import Monitor, Workers, in_processes, one_blas_thread
 from .._inputs.grids import make_grid
 from .._method.sampling import BandOptions
+from .._results.inference import INFERENCES
 from .calibration import Process, calibration_of
-from .checkpoints import Checkpoint, study_settings
+from .checkpoints import Checkpoint, inference_to_resume, study_settings
 from .replication import Plan, make_plan, replicate
 from .summaries import Outcomes, Study
 
-# %% ../../nbs/internals/studies_runner.ipynb #32c0508c
+# %% ../../nbs/internals/studies_runner.ipynb #008af49d
 @dataclass(frozen=True, eq=False)
 class _Job:
     "Its plan is not an argument of the call, which joblib would leave on one worker for all to share."
@@ -38,23 +39,12 @@ def _run(job: _Job) -> tuple[int, dict[str, Array]]:
     return job.number, replicate(job.plan, job.number)
 
 
-def _replications(plan: Plan, numbers: list[int], n_jobs: int | None) -> Generator[Any, None, None]:
-    "Each sample's number and results, as they arrive."
-    from joblib import Parallel, delayed
-    from joblib.parallel import get_active_backend
-
-    if numbers:
-        _, configured = get_active_backend()
-        parallel = Parallel(n_jobs or configured or -1, batch_size=1, return_as="generator_unordered")
-        yield from parallel(delayed(_run)(_Job(plan, number)) for number in numbers)
-
-
 def _gather(plan: Plan, samples: int, checkpoint: Checkpoint | None, workers: Workers) -> Outcomes:
     results: list[Any] = [None if checkpoint is None else checkpoint.load(number) for number in range(samples)]
     wanted = [number for number, result in enumerate(results) if result is None]
     with (
         closing(Monitor(len(wanted), "samples", workers.progress)) as monitor,
-        closing(_replications(plan, wanted, workers.n_jobs)) as arriving,
+        closing(in_processes(_run, [_Job(plan, number) for number in wanted], workers.n_jobs)) as arriving,
     ):
         for number, arrays in arriving:
             results[number] = arrays
@@ -63,13 +53,16 @@ def _gather(plan: Plan, samples: int, checkpoint: Checkpoint | None, workers: Wo
             monitor.poll(finished=1)
     return Outcomes(plan=plan, samples=results)
 
-# %% ../../nbs/internals/studies_runner.ipynb #4729aeb0
+# %% ../../nbs/internals/studies_runner.ipynb #da18ffd7
 def study(
     process: Process,
     effects: Mapping[str, float | None],
     *,
     samples: int = 500,
     correlation: float = 0.0,
+    autocorrelation: float = 0.0,
+    vcov: str | Mapping[str, Any] | Sequence[str | Mapping[str, Any]] | None = None,
+    inference: str = "auto",
     quantiles: ArrayLike | None = None,
     thresholds: ArrayLike | None = None,
     taus: ArrayLike | None = None,
@@ -84,7 +77,11 @@ def study(
 
     - `effects`: each treatment with its shift, or `None` if binary: `{"ldist": 0.69, "legal": None}`.
       The study follows their distributions, and their coefficients where a term has the column's name.
-    - `correlation`: of the errors within a pair, as in `Process.sample`.
+    - `correlation`, `autocorrelation`: of the errors within a pair, or over time, as in `Process.sample`.
+    - `vcov`: as in `fit`, or a list of such choices to compare. By default unclustered, and by pair if there
+      are pairs. The units are the same in every sample, so the true distributions are theirs. Clusters that
+      hold whole units also allow for drawing other units, and their bands for distributions cover too often.
+    - `inference`: as in `fit`. With `"auto"`, a checkpoint of format version 1 goes on with `"paper"`.
     - `quantiles`, `thresholds`: the grid, as in `fit`. It is taken from the real outcome and then held fixed.
     - `taus`: indexes for the quantile bands. By default, the hundredths whose quantiles lie within the grid.
     - `checkpoint`: a folder in which to save each sample, and from which to resume.
@@ -108,8 +105,21 @@ def study(
     calibration = calibration_of(process)
     grid = make_grid(calibration.tobit.design, quantiles, thresholds)
     options = BandOptions(level=level, draws=draws, seed=seed)
+    check_choice("inference", inference, INFERENCES)
+    if checkpoint is not None:
+        inference = inference_to_resume(checkpoint, inference)
     with one_blas_thread():
-        plan = make_plan(calibration, effects, grid=grid, taus=taus, correlation=correlation, options=options)
+        sampler = calibration.sampler(correlation, autocorrelation)
+        plan = make_plan(
+            calibration,
+            effects,
+            grid=grid,
+            taus=taus,
+            sampler=sampler,
+            vcov=vcov,
+            inference=inference,
+            options=options,
+        )
     saved = None if checkpoint is None else Checkpoint(checkpoint, study_settings(calibration, plan))
     result = Study(_gather(plan, samples, saved, workers))
 

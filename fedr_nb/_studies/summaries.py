@@ -84,7 +84,7 @@ def _errors(outcomes: Outcomes) -> pd.DataFrame:
         parts.append(pd.DataFrame(columns))
     return pd.concat(parts, ignore_index=True)
 
-# %% ../../nbs/internals/studies_summaries.ipynb #c8860ac4
+# %% ../../nbs/internals/studies_summaries.ipynb #a4a3c8b3
 def _bands(outcomes: Outcomes) -> pd.DataFrame:
     plan = outcomes.plan
     rows = []
@@ -93,13 +93,17 @@ def _bands(outcomes: Outcomes) -> pd.DataFrame:
     ):
         errors = outcomes.errors(target, corrected)
         se = outcomes.stack("se", target)[:, kind]
-        critical = outcomes.stack("critical", target)[:, kind, None]
+        lower, upper = np.moveaxis(outcomes.stack("ends", target)[:, kind, int(corrected)], 2, 0)
+        truth = plan.truths[target]
+        no_claim = np.ma.getmaskarray(errors)[:, None] | np.ma.getmaskarray(lower)  # samples by bands by points
+        within: Any = np.ma.array((lower - SLACK <= truth) & (truth <= upper + SLACK), mask=no_claim)
         row = {"vcov": vcov, "corrected": corrected, "target": name}
-        row |= {"length": float((2 * critical * se).mean()), "critical_value": float(critical.mean())}
-        for band, value in [("uniform", critical), ("pointwise", plan.options.pointwise)]:
-            within = abs(errors) <= value * se + SLACK
-            row |= outcomes.coverage(band, within.all(axis=1).filled(False))
+        row["length"] = float(np.ma.array(upper - lower, mask=no_claim)[:, 0].mean())
+        row["critical_value"] = float(outcomes.stack("critical", target)[:, kind].mean())
+        for position, band in enumerate(["uniform", "pointwise"]):
+            row |= outcomes.coverage(band, within[:, position].all(axis=1).filled(False))
         row["se_sd"] = float((se.mean(axis=0) / errors.std(axis=0, ddof=1)).mean())
+        row["robust"] = float(outcomes.stack("robust", target)[:, kind].mean())
         rows.append(row)
     return pd.DataFrame(rows).set_index(["vcov", "corrected", "target"])
 
@@ -139,7 +143,7 @@ def _headline(outcomes: Outcomes) -> str:
     counts = ", ".join(f"{count} {name.replace('_', ' ')}" for name, count in totals.items())
     return f"Study of {len(outcomes.samples)} synthetic samples. Problems: {counts}."
 
-# %% ../../nbs/internals/studies_summaries.ipynb #f2ed5451
+# %% ../../nbs/internals/studies_summaries.ipynb #5f0a1b0b
 @dataclass(frozen=True, eq=False, repr=False)
 class Study:
     "The results of a Monte Carlo study, made by `study`."
@@ -151,6 +155,7 @@ class Study:
 
         `uniform` and `pointwise` say how often each band contains the whole curve, with Monte Carlo errors.
         `se_sd` is the mean standard error over the standard deviation, averaged over the thresholds.
+        `robust` is the share of the samples whose uniform band used robust inference.
 
         >>> import fedr_nb as fedr
         >>> process = fedr.calibrate("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
