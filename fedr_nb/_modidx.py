@@ -915,6 +915,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                    'fedr_nb/_results/comparison.py'),
                                              'fedr_nb._results.comparison.Comparison.words': ( 'internals/results_comparison.html#comparison.words',
                                                                                                'fedr_nb/_results/comparison.py'),
+                                             'fedr_nb._results.comparison._report_far_move': ( 'internals/results_comparison.html#_report_far_move',
+                                                                                               'fedr_nb/_results/comparison.py'),
                                              'fedr_nb._results.comparison._report_gaps': ( 'internals/results_comparison.html#_report_gaps',
                                                                                            'fedr_nb/_results/comparison.py'),
                                              'fedr_nb._results.comparison.compare': ( 'internals/results_comparison.html#compare',

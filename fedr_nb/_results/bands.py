@@ -72,7 +72,7 @@ def _table(
         notes.append("n/a: not identified, or beyond the grid. ∞: that end lies beyond the grid.")
     return Table(tuple(rows), tuple(notes))
 
-# %% ../../nbs/internals/results_bands.ipynb #773dc2d3
+# %% ../../nbs/internals/results_bands.ipynb #9c66d23f
 @dataclass(frozen=True, eq=False, repr=False)
 class Band:
     """One or more curves with a confidence band, made by `Fit.coef_band` and by the methods of `Effect`.
@@ -86,7 +86,7 @@ class Band:
     level: float
     _frame: pd.DataFrame
     _labels: Labels
-    inference: str = "paper"
+    inference: str
 
     def tidy(self) -> pd.DataFrame:
         """One row for each curve and point: `curve`, `at`, `estimate`, `se`, `lower`, `upper` and three flags.
@@ -104,7 +104,9 @@ class Band:
         1  0.0     -1.02  0.07        True
         2  1.0     -0.97  0.06        True
         """
-        return self._frame.copy()
+        table = self._frame.copy()
+        table.attrs["inference"] = self.inference
+        return table
 
     def plot(self, ax: "Axes | None" = None, *, scale: str = "linear", label: str | None = None) -> "Axes":
         """Draw the band, and return the axes.

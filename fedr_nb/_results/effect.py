@@ -27,7 +27,7 @@ from fedr_nb._results.views import (
     inversion_band,
 )
 
-# %% ../../nbs/internals/results_effect.ipynb #62c80206
+# %% ../../nbs/internals/results_effect.ipynb #e59e644b
 @dataclass(frozen=True, eq=False, repr=False)
 class Effect:
     "The comparison of two scenarios, made by `Fit.effect`."
@@ -129,7 +129,7 @@ class Effect:
         >>> band = effect.quantile_effect([0.3, 0.7], method="direct")
         >>> band.tidy()[["at", "estimate", "lower", "upper"]].round(1)
             at  estimate  lower  upper
-        0  0.3       1.0    0.9    1.2
+        0  0.3       1.0    0.8    1.2
         1  0.7       1.0    0.8    1.2
         """
         check_choice("method", method, ["inversion", "direct"])
@@ -157,7 +157,7 @@ class Effect:
         >>> import fedr_nb as fedr
         >>> effect = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40)).effect("x1", shift=1)
         >>> effect.average()[["estimate", "lower", "upper"]].round(2).to_dict()
-        {'estimate': 0.93, 'lower': 0.86, 'upper': 1.0}
+        {'estimate': 0.93, 'lower': 0.85, 'upper': 1.01}
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return average(self._comparison, options, interval)
@@ -191,7 +191,7 @@ class Effect:
         >>> import fedr_nb as fedr
         >>> effect = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40)).effect("x1", shift=1)
         >>> print(f"{effect.with_vcov('pair').average().se:.3f}")
-        0.036
+        0.038
         """
         return Effect(self._comparison.with_vcov(vcov))
 

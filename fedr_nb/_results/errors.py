@@ -34,14 +34,18 @@ def _drawing_influence(rows: Array | slice, *, path: Path, averages: Averages, p
         terms = terms[:, 1] - terms[:, 0]
     return np.nan_to_num(terms).reshape(len(terms), -1)
 
-# %% ../../nbs/internals/results_errors.ipynb #7c790fb1
+# %% ../../nbs/internals/results_errors.ipynb #d4be6b57
 SAME_SCENARIO = 1e-12  # of the changes' total square: a smaller difference is rounding error
 
 
 def _difference(averages: Averages) -> Shift:
+    "Its change is exactly zero outside the subgroup, and in the rows where the scenarios agree."
     baseline, treated = averages.shifts
-    change = np.vstack([treated.change, -baseline.change]) * averages.members
-    return Shift(change=change, loadings=np.vstack([treated.loadings, baseline.loadings]))
+    change = np.vstack([treated.change, -baseline.change])
+    loadings = np.vstack([treated.loadings, baseline.loadings])
+    net = (change * (loadings @ loadings.T @ change)).sum(axis=0)
+    gross = (loadings**2).sum(axis=1) @ change**2
+    return Shift(change=change * (averages.members & (net > SAME_SCENARIO * gross)), loadings=loadings)
 
 
 def _free_slopes(difference: Shift) -> Array:
@@ -70,7 +74,7 @@ def _warn_of_pull(errors: CurveErrors) -> None:
             "tests of no effect are not pulled: see coef_band() and test()."
         )
 
-# %% ../../nbs/internals/results_errors.ipynb #c0ce56ad
+# %% ../../nbs/internals/results_errors.ipynb #5027e726
 @dataclass(frozen=True, eq=False, kw_only=True)
 class EffectErrors:
     estimation: Estimation
@@ -102,12 +106,7 @@ class EffectErrors:
     @cached_property
     def share_changed(self) -> float:
         "The share of the averaged rows in which the scenarios differ."
-        difference = _difference(self.averages)
-        squares = (difference.change * (difference.loadings @ difference.loadings.T @ difference.change)).sum(
-            axis=0
-        )
-        sizes = (difference.loadings**2).sum(axis=1) @ difference.change**2
-        return float(self.averages.p @ (squares > SAME_SCENARIO * sizes))
+        return float(self.averages.p @ _difference(self.averages).change.any(axis=0))
 
     @cached_property
     def scores(self) -> Scores:
