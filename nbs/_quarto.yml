@@ -43,6 +43,7 @@ website:
           - guides/prediction.ipynb
           - guides/did.ipynb
           - guides/panel.ipynb
+          - guides/counts.ipynb
           - guides/messy_data.ipynb
           - guides/explorer.ipynb
           - guides/study.ipynb
@@ -66,11 +67,18 @@ website:
               - extensions/bounds.ipynb
               - extensions/null_tests.ipynb
               - extensions/whole_units.ipynb
+          - section: Short panels
+            contents:
+              - extensions/conditional.ipynb
+              - extensions/conditional_effects.ipynb
+              - extensions/feedback.ipynb
+              - extensions/jackknife.ipynb
       - section: Evidence
         contents:
           - evidence/trust.ipynb
           - evidence/agreement.ipynb
           - evidence/panels.ipynb
+          - evidence/short_panels.ipynb
           - evidence/coverage.ipynb
           - evidence/invariances.ipynb
           - evidence/awkward_data.ipynb
@@ -103,6 +111,10 @@ website:
               - internals/method_covariance.ipynb
               - internals/method_sampling.ipynb
               - internals/method_robust.ipynb
+              - internals/method_conditional.ipynb
+              - internals/method_credits.ipynb
+              - internals/method_conditional_errors.ipynb
+              - internals/method_estimators.ipynb
           - section: Inputs
             contents:
               - internals/inputs_datasets.ipynb
@@ -110,6 +122,8 @@ website:
               - internals/inputs_formulas.ipynb
               - internals/inputs_transforms.ipynb
               - internals/inputs_terms.ipynb
+              - internals/inputs_panel.ipynb
+              - internals/inputs_lags.ipynb
               - internals/inputs_design.ipynb
               - internals/inputs_grids.ipynb
               - internals/inputs_scenarios.ipynb
@@ -120,6 +134,7 @@ website:
               - internals/results_figures.ipynb
               - internals/results_tables.ipynb
               - internals/results_bands.ipynb
+              - internals/results_choices.ipynb
               - internals/results_estimation.ipynb
               - internals/results_diagnostics.ipynb
               - internals/results_coefficients.ipynb

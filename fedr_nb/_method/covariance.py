@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['CELLS_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'MAX_ESTIMATES', 'LARGE_COVARIANCE', 'MANY_PARTS', 'FEW_PARTS', 'Clusters',
-           'Influence', 'check_joint', 'covariance', 'variances', 'slope_directions']
+           'Influence', 'KeptInfluence', 'check_joint', 'covariance', 'variances', 'slope_directions']
 
 # %% ../../nbs/internals/method_covariance.ipynb #6e35a53f
 from collections.abc import Callable, Iterator
@@ -113,6 +113,33 @@ class Influence:
             else:
                 carried = 0.0
                 yield sums
+
+# %% ../../nbs/internals/method_covariance.ipynb #b307b51d
+class KeptInfluence(Influence):
+    "From a table of thresholds by curves by clusters. `contrasts` has a matrix for each threshold."
+
+    def __init__(self, path: Path, table: Array, clusters: Clusters, contrasts: Array | None = None) -> None:
+        self.path = path
+        self.table = table
+        self.clusters: Clusters = clusters
+        self.contrasts = contrasts
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return KeptInfluence, (self.path, self.table, self.clusters, self.contrasts)
+
+    @property
+    def estimates(self) -> int:
+        thresholds, curves, _ = (self.table if self.contrasts is None else self.contrasts).shape
+        return thresholds * curves
+
+    def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
+        ids = self.clusters.ids[start:stop]
+        if not len(ids):
+            return
+        wanted = self.table[:, :, ids[0] : ids[-1] + 1]
+        for part in runs(wanted.shape[2], max(MIN_ROWS_IN_A_SLICE, CELLS_IN_A_SLICE // len(wanted))):
+            phi = wanted[:, :, part] if self.contrasts is None else self.contrasts @ wanted[:, :, part]
+            yield phi.T.reshape(-1, self.estimates)
 
 # %% ../../nbs/internals/method_covariance.ipynb #e389997d
 MAX_ESTIMATES = 12_000  # in one joint band: their covariance takes 1.2 GB

@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['CONTRASTS', 'DISTRIBUTIONS', 'GAP', 'KNOTS', 'STRAIGHT', 'NEGLIGIBLE_PART', 'SlopeErrors', 'slope_errors',
-           'CurveErrors', 'one_sided', 'curve_errors']
+           'CurveErrors', 'one_sided', 'knot_distances', 'reach_along', 'curve_errors']
 
-# %% ../../nbs/internals/method_robust.ipynb #334c8d83
-from dataclasses import dataclass, fields
+# %% ../../nbs/internals/method_robust.ipynb #0a86ccc0
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from functools import partial
 from typing import Any
 
@@ -93,11 +94,16 @@ def slope_errors(path: Path, combinations: Array, grouping: Grouping, workers: W
     se, effective = np.where(path.identifies(combinations).T, table.transpose(1, 2, 0), np.nan)
     return SlopeErrors(se=se, effective=effective, clusters=grouping.count)
 
-# %% ../../nbs/internals/method_robust.ipynb #468cd32d
+# %% ../../nbs/internals/method_robust.ipynb #3f705967
 CONTRASTS = np.array([[1.0, 0], [0, 1], [-1, 1]])
 DISTRIBUTIONS = slice(0, 2)  # positions among the contrasts
 GAP = 2
 KNOTS = np.array([1.6, 3.2])  # critical values, on the normal scale
+
+
+def _correlation(first: Part, second: Part) -> float:
+    lengths = np.linalg.norm(first.influence) * np.linalg.norm(second.influence)
+    return float((first.influence * second.influence).sum() / max(lengths, TINY))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -111,6 +117,43 @@ class CurveErrors:
     correlation: Array  # of the two parts
     reach: Array  # the margin through the slopes, with two more axes in front: below and above, and the knots
     pull: Array
+    bound: Array  # on the bias, with one more axis in front: how far the truth may lie below and above
+
+    @classmethod
+    def of_parts(
+        cls,
+        slopes: list[Part],
+        rests: list[Part],
+        reach: Array,
+        *,
+        pull: Array | None = None,
+        bound: Array | None = None,
+    ) -> "CurveErrors":
+        "At one threshold."
+        return cls(
+            slope_se=np.array([part.se for part in slopes]),
+            effective=np.array([part.freedom for part in slopes]),
+            rest_se=np.array([part.se for part in rests]),
+            rest_freedom=np.array([part.freedom for part in rests]),
+            correlation=np.array([_correlation(first, second) for first, second in zip(slopes, rests)]),
+            reach=reach,
+            pull=np.zeros(len(slopes)) if pull is None else pull,
+            bound=np.zeros((2, len(slopes))) if bound is None else bound,
+        )
+
+    @classmethod
+    def along_grid(cls, errors: list["CurveErrors"]) -> "CurveErrors":
+        names = [field.name for field in fields(cls)]
+        return cls(**{name: np.stack([getattr(each, name) for each in errors], axis=-1) for name in names})
+
+    def stretched(self, factor: Array) -> "CurveErrors":
+        "With the part through the slopes this many times as large."
+        return replace(self, slope_se=self.slope_se * factor, reach=self.reach * factor)
+
+    @property
+    def allowance(self) -> Array:
+        "The margins for bias, below and above."
+        return one_sided(self.pull) + self.bound
 
     @property
     def se(self) -> Array:
@@ -135,9 +178,20 @@ def one_sided(bias: Array) -> Array:
     "An allowance as margins below and above: it extends only the side on which the truth should be."
     return np.array([np.maximum(-bias, 0), np.maximum(bias, 0)])
 
-# %% ../../nbs/internals/method_robust.ipynb #f3dd499a
+# %% ../../nbs/internals/method_robust.ipynb #c4035ed9
 STRAIGHT = 0.1  # a typical row's move in the predictor; over less, the tangent is off by at most 5%
 NEGLIGIBLE_PART = 1e-6  # of the other part's standard error
+
+
+def knot_distances(part: Part, clusters: int) -> Array:
+    "How far the tangent goes at each knot."
+    return np.array([student(knot, part.freedom, clusters) * part.se for knot in KNOTS])
+
+
+def reach_along(moves: Callable[[Array], Array], steps: Array) -> Array:
+    "Below and above, by knots: the farthest that the curve has been after each step."
+    down, up = moves(np.append(-steps, steps)).reshape(2, -1)
+    return np.maximum.accumulate(np.maximum([-down, up], 0), axis=1)
 
 
 def _reach(line: Line, contrast: Array, omega: Array, distances: Array) -> Array:
@@ -152,10 +206,9 @@ def _reach(line: Line, contrast: Array, omega: Array, distances: Array) -> Array
     )
     if steps[-1] * (own_move + shift_move) < STRAIGHT:
         return np.tile(distances, (2, 1))
-    down, up = line.moves(contrast, np.append(-steps, steps)).reshape(2, -1)
-    return np.maximum.accumulate(np.maximum([-down, up], 0), axis=1)  # the farthest that it has been so far
+    return reach_along(partial(line.moves, contrast), steps)
 
-# %% ../../nbs/internals/method_robust.ipynb #b2abe0a8
+# %% ../../nbs/internals/method_robust.ipynb #001050e3
 def _drawing_sums(path: Path, position: int, averages: Averages, grouping: Grouping) -> Array:
     "Curves by clusters: what a cluster adds by having been drawn from a population."
     if not grouping.held:
@@ -198,25 +251,12 @@ def _curves_at(
             part = at.slope_part(line.a)
             if part.se > NEGLIGIBLE_PART * rests[k].se:
                 slopes[k] = part
-                distances = np.array([student(knot, part.freedom, grouping.count) * part.se for knot in KNOTS])
+                distances = knot_distances(part, grouping.count)
                 reach[:, :, k] = _reach(line, contrast, at.omega, distances) if bend else distances
 
-    return CurveErrors(
-        slope_se=np.array([part.se for part in slopes]),
-        effective=np.array([part.freedom for part in slopes]),
-        rest_se=np.array([part.se for part in rests]),
-        rest_freedom=np.array([part.freedom for part in rests]),
-        correlation=np.array([_correlation(first, second) for first, second in zip(slopes, rests)]),
-        reach=reach,
-        pull=pulls,
-    )
+    return CurveErrors.of_parts(slopes, rests, reach, pull=pulls)
 
-
-def _correlation(first: Part, second: Part) -> float:
-    lengths = np.linalg.norm(first.influence) * np.linalg.norm(second.influence)
-    return float((first.influence * second.influence).sum() / max(lengths, TINY))
-
-# %% ../../nbs/internals/method_robust.ipynb #547e58a4
+# %% ../../nbs/internals/method_robust.ipynb #6811c042
 def curve_errors(
     path: Path,
     c: Array,
@@ -239,5 +279,4 @@ def curve_errors(
         label="robust errors",
         local=True,
     )
-    names = [field.name for field in fields(CurveErrors)]
-    return CurveErrors(**{name: np.stack([getattr(each, name) for each in results], axis=-1) for name in names})
+    return CurveErrors.along_grid(results)

@@ -7,9 +7,9 @@ __all__ = ['NUMBERS_AT_ONCE', 'MIN_THRESHOLDS_AT_ONCE', 'SIGN_NOTE', 'standard_e
            'Coefficients', 'by_threshold_and_term', 'pointwise_table', 'long_form', 'coefficient_band',
            'fitted_positions', 'coefficient_table']
 
-# %% ../../nbs/internals/results_coefficients.ipynb #853c6e94
+# %% ../../nbs/internals/results_coefficients.ipynb #30c06848
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -24,27 +24,23 @@ from fedr_nb._method.adequacy import (
     ENOUGH_CLUSTERS,
     ENOUGH_FOR_A_TABLE,
     missing_estimates,
+    noisy_halves,
     positions_to_check,
     too_few_clusters,
 )
-from .._method.covariance import Influence, check_joint, slope_directions, variances
+from .._method.covariance import check_joint, variances
 from .._method.inversion import Curve
-from .._method.path import Path
-from .._method.robust import SlopeErrors, slope_errors
+from .._method.robust import SlopeErrors
 from .._method.sampling import BandOptions, Sampling
 from .bands import Band, band_frame, band_title
-from .estimation import CORRECTION, Estimation
+from .estimation import Estimation
 from .figures import Labels
 from .inference import Procedure, choose
 from .tables import Table, evenly_spaced, number, positions_on
 
-# %% ../../nbs/internals/results_coefficients.ipynb #f23544c6
+# %% ../../nbs/internals/results_coefficients.ipynb #cc05774f
 NUMBERS_AT_ONCE = 8_000_000  # in the vectors c: 64 MB
 MIN_THRESHOLDS_AT_ONCE = 4  # each group of thresholds costs a pass over the rows
-
-
-def _influence(estimation: Estimation, path: Path, combinations: Array) -> Influence:
-    return Influence(path, slope_directions(path, combinations, estimation.workers), estimation.clusters)
 
 
 def standard_errors(estimation: Estimation, positions: Array) -> Array:
@@ -53,14 +49,17 @@ def standard_errors(estimation: Estimation, positions: Array) -> Array:
     length = max(MIN_THRESHOLDS_AT_ONCE, NUMBERS_AT_ONCE // (len(combinations) * estimation.path.sample.size))
     parts = []
     for group in runs(len(positions), length):
-        influence = _influence(estimation, estimation.path.at(positions[group]), combinations)
+        influence = estimation.estimator.slope_influence(
+            estimation.path.at(positions[group]), combinations, estimation.setting
+        )
         parts.append(variances(influence, estimation.workers).reshape(len(combinations), -1).T)
     return np.where(estimation.identified[positions], np.sqrt(np.vstack(parts)), np.nan)
 
 
 def robust_errors(estimation: Estimation, terms: list[int], positions: Array) -> SlopeErrors:
     combinations = estimation.design.combinations[terms]
-    return slope_errors(estimation.path.at(positions), combinations, estimation.grouping, estimation.workers)
+    errors = estimation.estimator.slope_errors(estimation.path.at(positions), combinations, estimation.setting)
+    return replace(errors, se=errors.se * estimation.stretch[terms][:, positions])
 
 
 def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
@@ -68,7 +67,7 @@ def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.grouping.held
     return ENOUGH_FOR_A_TABLE if pointwise and rows_or_pairs else ENOUGH_CLUSTERS
 
-# %% ../../nbs/internals/results_coefficients.ipynb #68d5e448
+# %% ../../nbs/internals/results_coefficients.ipynb #8b724b56
 @dataclass(frozen=True, eq=False)
 class Coefficients:
     "An estimation, with what has been worked out so far about the errors of its coefficients."
@@ -86,7 +85,8 @@ class Coefficients:
         estimation = self.estimation
         if tuple(terms) not in self.samplings:
             check_joint(len(terms) * len(estimation.path.thresholds))
-            influence = _influence(estimation, estimation.path, estimation.design.combinations[terms])
+            combinations = estimation.design.combinations[terms]
+            influence = estimation.estimator.slope_influence(estimation.path, combinations, estimation.setting)
             self.samplings[tuple(terms)] = Sampling(influence, estimation.workers)
         return self.samplings[tuple(terms)]
 
@@ -116,7 +116,7 @@ class Coefficients:
         has_rows = np.array([record.rows > 0 or record.by_covariates > 0 for record in estimation.path.records])
         missing = np.isnan(estimation.coefficients(corrected=True)[:, terms]).any(axis=1) & has_rows
         few = too_few_clusters(self._effective[terms], clusters_needed(estimation, pointwise))
-        return few or missing_estimates(missing.sum())
+        return few or missing_estimates(missing.sum()) or noisy_halves(estimation.stretch[terms])
 
 # %% ../../nbs/internals/results_coefficients.ipynb #c6e8aa27
 SIGN_NOTE = "A positive coefficient lowers the outcome."
@@ -180,7 +180,7 @@ def long_form(coefficients: Coefficients, corrected: bool, level: float) -> pd.D
         coefficients, np.arange(len(coefficients.estimation.path.thresholds)), corrected, level
     )
 
-# %% ../../nbs/internals/results_coefficients.ipynb #7f93c779
+# %% ../../nbs/internals/results_coefficients.ipynb #74e20d0e
 def coefficient_band(
     coefficients: Coefficients,
     terms: str | Sequence[str] | None,
@@ -211,13 +211,13 @@ def coefficient_band(
         x=estimation.threshold_label,
         y=f"coefficient (positive lowers {estimation.design.outcome})",
         curves={name: name for name in names},
-        note=f"{CORRECTION[corrected]}; errors {estimation.vcov}; {procedure}. {SIGN_NOTE}",
+        note=f"{estimation.kind(corrected)}; errors {estimation.vcov}; {procedure}. {SIGN_NOTE}",
         steps="post",
         zero_line=True,
     )
     return Band(critical_value, options.level, frame, labels, procedure.name)
 
-# %% ../../nbs/internals/results_coefficients.ipynb #bda2e66a
+# %% ../../nbs/internals/results_coefficients.ipynb #82564580
 def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) -> Array:
     "Where these thresholds or quantiles are on the grid. With neither, a few that have an estimate."
     if thresholds is None and quantiles is None:
@@ -252,11 +252,14 @@ def coefficient_table(
         rows.append(("", *("" if np.isnan(each) else f"({number(each, digits)})" for each in se[:, term])))
     rows.append(("informative rows", *(f"{path.records[position].rows:,}" for position in positions)))
     notes = [
-        f"{CORRECTION[corrected]} {path.link.name} coefficients. {SIGN_NOTE}",
+        f"{estimation.kind(corrected)} {path.link.name} coefficients. {SIGN_NOTE}",
         f"In parentheses: standard errors, {estimation.vcov}.",
     ]
     effective = robust_errors(estimation, found, positions).effective
     few = too_few_clusters(effective, clusters_needed(estimation, pointwise=True))
+    noisy = noisy_halves(estimation.stretch[found][:, positions]) if corrected else ""
+    if noisy:
+        notes.append(f"These are the plain fit's, and {noisy}. Robust intervals allow for that.")
     if few:
         notes.append(f"These rest on {few}, and may be too small. Robust intervals allow for that.")
     return Table(tuple(rows), (*notes, *more_notes))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FAR_MOVE', 'Comparison', 'compare']
 
-# %% ../../nbs/internals/results_comparison.ipynb #442329dc
+# %% ../../nbs/internals/results_comparison.ipynb #08b5aea4
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,12 +15,16 @@ from .._core.arrays import Array
 from .._core.messages import at_thresholds, check_flag, warn
 from .._core.threads import one_blas_thread
 from .._inputs.scenarios import Scenario, scenarios, subgroup
-from .._method.distributions import distributions
+from .._method.adequacy import TOLERABLE_PULL
+from .._method.counterfactuals import Shift
+from .._method.distributions import Distributions
+from .._method.robust import GAP, CurveErrors
 from .._method.whole_units import Averages
-from .errors import EffectErrors
-from .estimation import CORRECTION, Estimation
+from .choices import MAX_ROWS_IN_A_UNIT
+from .errors import ConditionalErrors, EffectErrors, LikelihoodErrors
+from .estimation import Estimation
 
-# %% ../../nbs/internals/results_comparison.ipynb #f2371017
+# %% ../../nbs/internals/results_comparison.ipynb #731916df
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Comparison:
     "Two distributions and their sampling error."
@@ -47,10 +51,12 @@ class Comparison:
     @property
     def note(self) -> str:
         errors = f"errors {self.estimation.vcov}; {self.errors.procedure}"
-        note = f"{CORRECTION[self.corrected]}; {self.scope}; {errors}."
+        note = f"{self.estimation.kind(self.corrected)}; {self.scope}; {errors}."
         sampled = " and ".join(self.estimation.population)
         if sampled:
             note += f" The units of {sampled} are treated as a sample from a population."
+        if self.estimation.is_dynamic:
+            note += " The effect is short-run: it holds earlier periods as they were."
         return note
 
     def with_vcov(self, vcov: Any) -> "Comparison":
@@ -60,7 +66,7 @@ class Comparison:
         check_flag("corrected", corrected)
         return replace(self, corrected=corrected)
 
-# %% ../../nbs/internals/results_comparison.ipynb #3d8a47dd
+# %% ../../nbs/internals/results_comparison.ipynb #c326ea5b
 def _report_gaps(estimation: Estimation, gaps: Array, cause: str) -> None:
     if not gaps.any():
         return
@@ -83,9 +89,44 @@ def _report_far_move(estimation: Estimation, scenario: Scenario) -> None:
     squares = ((slopes @ (shift.change @ shift.change.T)) * slopes).sum(axis=1) / estimation.path.sample.n
     if np.median(squares) > FAR_MOVE**2:
         warn(
-            f"The scenario {scenario.words!r} moves a typical row's predictor by over {FAR_MOVE}, far beyond the "
-            "data. Its bands cannot be trusted. Check the units of the change, or choose a smaller one."
+            f"The scenario {scenario.words!r} moves a typical row's predictor by over {FAR_MOVE}, far beyond "
+            "the data. Its bands cannot be trusted. Check the units of the change, or choose a smaller one."
         )
+
+
+def _remedy_for_pull(estimation: Estimation) -> str:
+    if estimation.lags:
+        return "estimator='conditional' is not pulled, but needs a model with no lagged outcome."
+    if np.diff(estimation.path.sample.bounds).max() > MAX_ROWS_IN_A_UNIT:
+        return "These units are too long for estimator='conditional'. Try a smaller change, or a shorter grid."
+    if estimation.path.link.name != "logit":
+        return "Fit with link='logit' and estimator='conditional', which is not pulled."
+    return "Fit with estimator='conditional', which is not pulled."
+
+
+def _report_pull(estimation: Estimation, errors: CurveErrors) -> None:
+    se = errors.se[GAP]
+    is_pulled = np.abs(errors.pull[GAP]) > TOLERABLE_PULL * se
+    if is_pulled.sum() <= np.count_nonzero(se) / 2:
+        return
+    harm = "Bands allow for that only roughly, so read the estimates as too small."
+    if estimation.choices.is_jackknife:
+        harm = "The jackknife then overcorrects, and its bands can miss."
+    warn(
+        "Units that never cross a threshold pull this effect toward zero, by perhaps over half a standard "
+        f"error at most thresholds. {harm} {_remedy_for_pull(estimation)}"
+    )
+
+
+def _errors(estimation: Estimation, shifts: list[Shift], members: Array, refit: bool) -> EffectErrors:
+    values = estimation.estimator.distributions(estimation.path, shifts, members, refit, estimation.workers)
+    averages = Averages(shifts=shifts, members=members, F=values.plain)
+    if not isinstance(values, Distributions):
+        return ConditionalErrors(estimation=estimation, values=values, averages=averages)
+    if estimation.jackknife is not None:
+        corrected = estimation.jackknife.corrected(values.plain, shifts, members, estimation.workers)
+        values = replace(values, corrected=corrected)
+    return LikelihoodErrors(estimation=estimation, values=values, averages=averages)
 
 
 def compare(
@@ -100,6 +141,10 @@ def compare(
 ) -> Comparison:
     check_flag("corrected", corrected)
     check_flag("refit", refit)
+    if refit:
+        estimation.require_unit_effects("refit=True")
+    if refit and estimation.choices.is_jackknife:
+        raise ValueError("refit=True is a form of the analytical correction. Leave it out with the jackknife.")
     with one_blas_thread():
         before, after = scenarios(estimation.design, treatment, shift, baseline)
         members = (
@@ -107,8 +152,8 @@ def compare(
             if where is None
             else subgroup(estimation.design, where)
         )
-        shifts = [before.shift, after.shift]
-        values = distributions(estimation.path, shifts, estimation.workers, members=members, refit=refit)
+        errors = _errors(estimation, [before.shift, after.shift], members, refit)
+    values = errors.values
 
     for scenario in (before, after):
         _report_far_move(estimation, scenario)
@@ -116,14 +161,20 @@ def compare(
     cause = "The scenario depends on a coefficient that is infinite or not identified (see fit.diagnostics)"
     _report_gaps(estimation, unknown, cause)
     if corrected:
-        cause = "The bias correction of this effect breaks down, as the sample is almost separated,"
+        cause = (
+            "The bias correction of this effect breaks down, as the sample is almost separated (in a short "
+            "panel, try estimator='conditional'),"
+        )
+        if estimation.choices.is_jackknife:
+            cause = (
+                "A half of the sample does not identify this effect, so the jackknife has no answer (try "
+                "correction='analytical'),"
+            )
         _report_gaps(estimation, np.isnan(values.corrected[1] - values.corrected[0]) & ~unknown, cause)
+    if isinstance(errors, LikelihoodErrors) and errors.first_look is not None:
+        _report_pull(estimation, errors.first_look)
     return Comparison(
-        errors=EffectErrors(
-            estimation=estimation,
-            values=values,
-            averages=Averages(shifts=shifts, members=members, F=values.plain),
-        ),
+        errors=errors,
         baseline=before.words,
         treated=after.words,
         scope=f"all {estimation.path.sample.n:,} rows"

@@ -59,12 +59,22 @@ def diagnostics(coefficients: Coefficients) -> pd.DataFrame:
         thinnest_term=np.where(is_known, np.array(names)[effective.argmin(axis=0)], ""),
     )
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #590ef48b
+# %% ../../nbs/internals/results_diagnostics.ipynb #b6d2e596
 def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
     path = estimation.path
     empty = (table.rows == 0).to_numpy()
     by_covariates = (table.by_covariates > 0).to_numpy()
     unknown = ~estimation.identified & path.converged[:, None]
+    breakdown = (
+        "The bias correction breaks down for {terms} {at}, where the sample is almost separated. Those "
+        "corrected coefficients are NaN; corrected=False gives the plain ones. In a short panel, try "
+        "estimator='conditional'."
+    )
+    if estimation.choices.is_jackknife:
+        breakdown = (
+            "A half of the sample does not identify {terms} {at}, as with a treatment that is rare or starts "
+            "late. The jackknife leaves those coefficients NaN. Use correction='analytical'."
+        )
     return [
         (
             empty & ~by_covariates & (path.thresholds != path.y.max()),
@@ -87,14 +97,10 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
             "The fit did not converge {at}, and results there are NaN. Look for extreme values of the "
             "covariates.",
         ),
-        (
-            estimation.broken,
-            "The bias correction breaks down for {terms} {at}, where the sample is almost separated. Those "
-            "corrected coefficients are NaN; corrected=False gives the plain ones.",
-        ),
+        (estimation.broken, breakdown),
     ]
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #c7ce8c1e
+# %% ../../nbs/internals/results_diagnostics.ipynb #1eae3e6f
 FEW_ROWS = 10  # for each unit
 LARGE_CORRECTION = 0.25  # of the estimate
 
@@ -102,12 +108,15 @@ LARGE_CORRECTION = 0.25  # of the estimate
 def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
     plain = estimation.coefficients(corrected=False)
     correction = np.abs(estimation.coefficients(corrected=True) - plain)
-    se = estimation.path.rough_se(estimation.design.combinations)
+    se = estimation.path.rough_se(estimation.design.combinations) * estimation.stretch.T
     few_rows = ((table.rows > 0) & (table.rows_per_unit < FEW_ROWS)).to_numpy()
     is_paper = estimation.inference == "paper"
+    remedy = "estimator='conditional' needs no correction, and study() measures what remains."
+    if estimation.lags:
+        remedy = "With a lagged outcome, only more periods cure that; compare other values of lags=."
     return [
         (
-            few_rows & is_paper,
+            few_rows & is_paper & (not estimation.choices.is_conditional),
             f"Units have fewer than {FEW_ROWS} informative rows each "
             "{at}, as in a short panel or a sparse network. The paper's bands for distributions are then too "
             "narrow. Fit with inference='auto'.",
@@ -121,7 +130,7 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
             (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > BEYOND_NOISE * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
             "{terms} {at}. It is a first-order approximation, so some bias remains, and no band allows "
-            "for that. study() measures how much. Tests of no effect are not harmed.",
+            f"for that. {remedy}",
         ),
     ]
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TERMS_IN_SUMMARY', 'Fit', 'design_of', 'fit']
 
-# %% ../../nbs/internals/results_fit.ipynb #1da019e2
+# %% ../../nbs/internals/results_fit.ipynb #a1936dab
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,6 +19,7 @@ from .._core.messages import listing, warn
 from .._inputs.design import Design
 from .._method.sampling import BandOptions
 from .bands import Band
+from .choices import Choices, conditioned_set
 from fedr_nb._results.coefficients import (
     Coefficients,
     by_threshold_and_term,
@@ -40,7 +41,7 @@ from .threshold import Threshold, one_threshold
 if TYPE_CHECKING:
     import polars as pl
 
-# %% ../../nbs/internals/results_fit.ipynb #4be33504
+# %% ../../nbs/internals/results_fit.ipynb #0307f6c7
 TERMS_IN_SUMMARY = 12
 
 
@@ -56,6 +57,10 @@ def _headline(estimation: Estimation) -> list[str]:
     if design.missing:
         counts = ", ".join(f"{name} {count:,}" for name, count in design.missing.items())
         lines.append(f"{len(design.row_labels) - design.sample.n:,} rows dropped for missing values ({counts})")
+    if estimation.choices.is_conditional:
+        lines.append(f"The effects of {conditioned_set(design).name} are conditioned away")
+    if estimation.lags and not estimation.choices.is_jackknife:
+        lines.append(f"The bias correction allows for predetermined covariates, with lags={estimation.lags}")
     if design.dropped_names:
         lines.append(f"Terms dropped as absorbed or collinear: {listing(design.dropped_names)}")
     if design.levels is not None:
@@ -71,7 +76,7 @@ def _summary(estimation: Estimation) -> Table:
     positions = fitted_positions(estimation, thresholds=None, quantiles=None)
     return coefficient_table(estimation, positions, names[:TERMS_IN_SUMMARY], more_notes=notes)
 
-# %% ../../nbs/internals/results_fit.ipynb #87cb9d67
+# %% ../../nbs/internals/results_fit.ipynb #9e12e126
 @dataclass(frozen=True, eq=False, repr=False)
 class Fit:
     """A fitted distribution regression, made by `fit`.
@@ -268,10 +273,10 @@ class Fit:
         `robust` is the share that used robust inference. Each placebo is a new fit with this fit's grid,
         `vcov`, `inference` and `n_jobs`; by default they run on one process for each core.
 
-        - `treatment`, `shift`, `where`: as for `effect`. Terms of the formula follow the column; other columns
-          that you made from it do not.
+        - `treatment`, `shift`, `where`: as for `effect`. Terms and lags in the formula follow the column;
+          other columns that you made from it do not.
         - `units`: the column whose values swap histories. By default the clusters, if they hold whole units,
-          and otherwise the larger set of fixed effects.
+          and otherwise the units of `panel` or the larger set of fixed effects.
 
         >>> import fedr_nb as fedr
         >>> data = fedr.simulate_network(50, 40)
@@ -361,8 +366,8 @@ class Fit:
     ) -> pd.DataFrame:
         """The rearranged conditional distribution of each row of `data`, rows by thresholds.
 
-        Without `data`, that of the fitted rows. An unseen unit, units from different components, or a missing
-        covariate give NaN with a warning.
+        Without `data`, that of the fitted rows. Lags come from the rows of `data` itself. An unseen unit,
+        units from different components, or a missing covariate give NaN with a warning.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -403,7 +408,7 @@ def design_of(fit: Fit) -> Design:
     "For the explorer, which offers the design's columns as choices."
     return fit._estimation.design
 
-# %% ../../nbs/internals/results_fit.ipynb #b2dc07d6
+# %% ../../nbs/internals/results_fit.ipynb #4d3348d4
 def fit(
     formula: str,
     data: "pd.DataFrame | pl.DataFrame",
@@ -413,6 +418,10 @@ def fit(
     link: str = "logit",
     vcov: str | Mapping[str, Any] = "hetero",
     inference: str = "auto",
+    panel: tuple[str, str] | None = None,
+    estimator: str = "likelihood",
+    correction: str = "analytical",
+    lags: int | None = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Fit:
@@ -427,6 +436,13 @@ def fit(
     - `inference`: how bands, intervals and tests are made. `"paper"` suits large, dense samples. `"robust"`
       also holds with few informative clusters, rare treatments and thin tails. `"auto"` takes the paper's for
       each result that passes a check, and robust otherwise. Estimates and `Fit.se` are the same under all.
+    - `panel`: the columns of the unit and the period, such as `("id", "year")`. With it the formula may use
+      `lag(x)` and `lag(x, k)`, also of the outcome. Effects hold all lags fixed.
+    - `estimator`: `"likelihood"` estimates every fixed effect. `"conditional"`, for short panels, is the
+      conditional logit: it needs no correction, and its errors are clustered by unit or more coarsely.
+    - `correction`: `"analytical"`, or the split-panel `"jackknife"`, which fits up to four halves as well.
+    - `lags`: in the correction for predetermined covariates; 0 means strictly exogenous. By default 0, or with
+      a lag of the outcome the cube root of the periods, rounded down, at most 4 and at least that lag.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.
     - `progress`: show a progress bar. By default, only after two seconds.
 
@@ -452,6 +468,8 @@ def fit(
         link=link,
         vcov=vcov,
         inference=inference,
+        panel=panel,
+        choices=Choices(estimator=estimator, correction=correction, lags=lags),
         n_jobs=n_jobs,
         progress=progress,
     )

@@ -77,7 +77,7 @@ class PaperMargins:
             upper=effect.highest.value + critical_value * effect.highest.se(V),
         )
 
-# %% ../../nbs/internals/results_margins.ipynb #9b5add4d
+# %% ../../nbs/internals/results_margins.ipynb #c46b3db8
 def _ratio(robust: Array, paper: Array) -> Array:
     "1 where the paper's procedure sees no error at all."
     return np.where(paper > 0, robust / np.maximum(paper, TINY), 1.0)
@@ -96,7 +96,7 @@ class RobustMargins:
         return self.robust.se[DISTRIBUTIONS]
 
     def distributions(self, critical_value: float, rearrange: bool) -> list[Curve]:
-        below, above = self._noise(critical_value) + one_sided(self.robust.pull)
+        below, above = self._noise(critical_value) + self.robust.allowance
         bands = []
         for k, F in enumerate(self.F):
             band = distribution_band(F, below[k], rearrange)._replace(
@@ -110,7 +110,7 @@ class RobustMargins:
 
     def gap(self, options: BandOptions, uniform: bool) -> Banded:
         critical_value = self.errors.gap.critical_value(options, uniform)
-        below, above = self._noise(critical_value)[:, GAP] + one_sided(self.robust.pull[GAP])
+        below, above = (self._noise(critical_value) + self.robust.allowance)[:, GAP]
         gap = self.F[1] - self.F[0]
         lower = gap - below
         upper = gap + above
@@ -134,7 +134,9 @@ class RobustMargins:
         stretch = np.array([quantiles.at_quantiles(_ratio(side, critical_value * paper)) for side in sides])
         stretch = np.maximum(stretch, se_stretch)  # where the gap flattens, a quantile need not
         pull = quantiles.response(self.robust.pull[None, DISTRIBUTIONS])[0]
-        below, above = critical_value * plain.se * stretch + one_sided(pull)
+        below, above = (
+            critical_value * plain.se * stretch + one_sided(pull) + self._bound_on_quantiles(quantiles)
+        )
         curve = Curve(estimate=plain.estimate, lower=plain.estimate - below, upper=plain.estimate + above)
         as_wide_as_the_band = _ratio((below + above) / 2, critical_value * plain.se)
         direct = Direct(estimate=plain.estimate, errors=plain.errors * as_wide_as_the_band)
@@ -153,12 +155,18 @@ class RobustMargins:
         ):  # the bounds on the mean also involve each distribution alone, which need not flatten
             up = max(up, critical_value)
             down = max(down, critical_value)
-        pull_down, pull_up = one_sided(-self.robust.pull[GAP, known] @ widths)
+        pull = one_sided(-self.robust.pull[GAP, known] @ widths)
+        bias_down, bias_up = pull + self.robust.bound[::-1, GAP, known] @ widths
         return Interval(
             se=effect.midpoint.se(V) * float(_ratio(self.robust.se[GAP, known] @ widths, paper)),
-            lower=effect.lowest.value - down * effect.lowest.se(V) - pull_down,
-            upper=effect.highest.value + up * effect.highest.se(V) + pull_up,
+            lower=effect.lowest.value - down * effect.lowest.se(V) - bias_down,
+            upper=effect.highest.value + up * effect.highest.se(V) + bias_up,
         )
+
+    def _bound_on_quantiles(self, quantiles: QuantileMap) -> Array:
+        "Below and above. The effect is least if the baseline is at its lowest, and the treated at its highest."
+        below, above = self.robust.bound[:, DISTRIBUTIONS]
+        return np.abs(quantiles.response(np.array([[-below[0], above[1]], [above[0], -below[1]]])))
 
     def _noise(self, critical_value: float) -> Array:
         return self.robust.noise(self.F, critical_value, self.grouping.count)

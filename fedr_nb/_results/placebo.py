@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['PLACEBOS_COMPARED', 'Histories', 'placebo']
 
-# %% ../../nbs/internals/results_placebo.ipynb #cd5993f3
+# %% ../../nbs/internals/results_placebo.ipynb #8e7cefef
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
@@ -20,6 +20,7 @@ from .._core.threads import Monitor, in_processes, one_blas_thread
 from .._inputs.columns import column, is_missing
 from .._inputs.design import Design
 from .._inputs.formulas import effect_columns, with_outcome
+from .._inputs.lags import rewrite_lags
 from .._inputs.scenarios import scenarios, subgroup
 from .._inputs.terms import lending
 from .._method.sampling import BandOptions
@@ -59,7 +60,7 @@ class Histories:
         cell = np.maximum(first, latest)
         return self.order[self.starts[cell] + self.turn % self.sizes[cell]]
 
-# %% ../../nbs/internals/results_placebo.ipynb #e7657dcb
+# %% ../../nbs/internals/results_placebo.ipynb #7db51825
 def _unit_columns(estimation: Estimation, units: Any) -> tuple[str, ...]:
     if units is not None:
         if not isinstance(units, str):
@@ -67,6 +68,8 @@ def _unit_columns(estimation: Estimation, units: Any) -> tuple[str, ...]:
         return (units,) if units in estimation.design.frame else effect_columns(units)
     if estimation.vcov.kind == "cluster" and estimation.grouping.held:
         return estimation.vcov.columns
+    if estimation.design.panel is not None:
+        return estimation.design.panel.unit
     return next(effects.columns for effects in estimation.design.effects if effects.slot == 0)
 
 
@@ -79,6 +82,8 @@ def _histories(design: Design, columns: tuple[str, ...]) -> Histories:
         if is_missing(column(design.frame, name)).any():
             raise ValueError(f"Column {name!r} has missing values, so some rows belong to no unit. Fill it in.")
     unit = _codes(design.frame, columns)
+    if design.panel is not None:
+        return Histories.of(unit, _codes(design.frame, [design.panel.period]))
     shared = []  # the sets of effects whose levels occur in several units
     for effects in design.effects:
         period = _codes(design.frame, effects.columns)
@@ -86,7 +91,7 @@ def _histories(design: Design, columns: tuple[str, ...]) -> Histories:
             shared.append(period)
     return Histories.of(unit, min(shared, key=np.max, default=np.zeros_like(unit)))
 
-# %% ../../nbs/internals/results_placebo.ipynb #7c0ba5fa
+# %% ../../nbs/internals/results_placebo.ipynb #7347552f
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Trial:
     "All that a worker needs."
@@ -97,6 +102,7 @@ class _Trial:
     settings: dict[str, Any]  # for `estimate`
     histories: Histories
     treatment: str
+    its_lags: list[str]  # columns that are reassigned with it
     shift: float | None
     where: Any
     options: BandOptions
@@ -104,7 +110,8 @@ class _Trial:
     def data(self, number: int) -> pd.DataFrame:
         rng = np.random.default_rng(np.random.SeedSequence(self.options.seed, spawn_key=(number,)))
         rows = self.histories.donated_rows(rng.permutation(self.histories.unit.max() + 1))
-        return self.frame.assign(**{self.treatment: self.frame[self.treatment].array.take(rows)})
+        reassigned = {name: self.frame[name].array.take(rows) for name in [self.treatment, *self.its_lags]}
+        return self.frame.assign(**reassigned)
 
 
 def _verdicts(trial: _Trial, number: int) -> pd.DataFrame:
@@ -138,7 +145,7 @@ def _try(job: tuple[_Trial, int]) -> tuple[int, pd.DataFrame | str]:
     except (ValueError, ArithmeticError) as error:
         return number, str(error)
 
-# %% ../../nbs/internals/results_placebo.ipynb #c9316ed0
+# %% ../../nbs/internals/results_placebo.ipynb #0b5ff2c5
 PLACEBOS_COMPARED = 20  # with the real treatment, to see that reassigning changes something
 
 
@@ -153,8 +160,10 @@ def _make_trial(
         members = design.in_users_order(subgroup(design, where))
         where = where if callable(where) or isinstance(where, str) else members
     outcome = "placebo outcome"
+    treatment = treatment if treatment in design.frame else treatment.strip("`")
+    formula = rewrite_lags(design.formula).text if design.lagged else design.formula  # lags are columns by now
     trial = _Trial(
-        formula=with_outcome(design.formula, outcome),
+        formula=with_outcome(formula, outcome),
         frame=design.frame.assign(**{outcome: design.in_users_order(design.y)}),
         scope=design.terms.scope,
         settings={
@@ -162,9 +171,12 @@ def _make_trial(
             "link": estimation.path.link.name,
             "vcov": estimation.vcov,
             "inference": estimation.inference,
+            "panel": design.panel,
+            "choices": replace(estimation.choices, lags=estimation.lags),
         },
         histories=_histories(design, units),
-        treatment=treatment if treatment in design.frame else treatment.strip("`"),
+        treatment=treatment,
+        its_lags=[each.lag.name for each in design.lagged if list(each.origins) == [treatment]],
         shift=shift,
         where=where,
         options=options,

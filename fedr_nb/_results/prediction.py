@@ -23,7 +23,7 @@ from .._method.inversion import quantiles, rearranged
 from .._method.prediction import Reporting, fixed_effects, probabilities
 from .estimation import Estimation
 
-# %% ../../nbs/internals/results_prediction.ipynb #db95451a
+# %% ../../nbs/internals/results_prediction.ipynb #f2f2646b
 MAX_PREDICTIONS = 500_000_000
 
 
@@ -52,6 +52,7 @@ def _at_each_threshold(estimation: Estimation, task: Task, length: int, correcte
 
 
 def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd.DataFrame]:
+    estimation.require_unit_effects("fixed_effects()")
     design = estimation.design
     places = [design.sample.places[effects.slot] for effects in design.effects]
     reporting = Reporting(coordinates=design.coordinates, places=places)
@@ -68,7 +69,7 @@ def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd
         tables[effects.name] = table
     return tables
 
-# %% ../../nbs/internals/results_prediction.ipynb #e263abb7
+# %% ../../nbs/internals/results_prediction.ipynb #bf167d1e
 def _units_of(design: Design, frame: pd.DataFrame) -> list[Array]:
     "For each of the sample's sets, the rows' units; -1 if unseen."
     units = []
@@ -86,7 +87,7 @@ def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
     causes = {
         "a unit unseen in the fit": unseen,
         "units from different components": ~unseen & ~in_one_component(design.sample.component, units),
-        "a missing covariate": np.any(
+        "a missing covariate or lag" if design.lagged else "a missing covariate": np.any(
             [is_missing(column(frame, name)) for name in design.terms.columns], axis=0
         ),
     }
@@ -104,8 +105,9 @@ def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
         x = design.coding.of_new(pd.DataFrame(columns), design.terms.columns)
     return rows, Batch(design.coordinates.standardize(Batch(x, units)), units)
 
-# %% ../../nbs/internals/results_prediction.ipynb #8b273e73
+# %% ../../nbs/internals/results_prediction.ipynb #355bb90b
 def predicted_distributions(estimation: Estimation, data: Any, corrected: bool) -> pd.DataFrame:
+    estimation.require_unit_effects("A prediction")
     design = estimation.design
     with one_blas_thread():
         if data is None:
@@ -115,6 +117,10 @@ def predicted_distributions(estimation: Estimation, data: Any, corrected: bool) 
         else:
             frame = as_frame(data)
             row_labels = getattr(data, "index", frame.index)
+            if design.panel is not None and design.lagged:  # from the new data's own earlier rows
+                timeline = design.panel.timeline(frame)
+                for lagged in design.lagged:
+                    frame[lagged.lag.name] = lagged.values(frame, timeline).array
             rows, new = _new_rows(design, frame)
         task = partial(probabilities, path=estimation.path, new=new, corrected=corrected)
         values = _at_each_threshold(estimation, task, len(rows), corrected)

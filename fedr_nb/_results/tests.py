@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['coefficient_tests', 'effect_tests']
 
-# %% ../../nbs/internals/results_tests.ipynb #3b25405a
+# %% ../../nbs/internals/results_tests.ipynb #5fa313f5
 from collections.abc import Sequence
 from typing import Any
 
@@ -18,7 +18,6 @@ from .._inputs.grids import checked_taus
 from .._method.bootstrap import studentize
 from .._method.hypotheses import NO_VERDICT, STATISTICS, Verdict, judge
 from .._method.model import FEW_EVENTS
-from .._method.null_tests import scores
 from .._method.sampling import BandOptions
 from .coefficients import Coefficients
 from .comparison import Comparison
@@ -26,7 +25,7 @@ from .estimation import Estimation
 from .inference import Procedure
 from .views import direct_at
 
-# %% ../../nbs/internals/results_tests.ipynb #befa8a76
+# %% ../../nbs/internals/results_tests.ipynb #3b6624ed
 def _left_out(estimation: Estimation) -> str:
     count = estimation.few_events.sum()
     return f"leaves out {count} thresholds with under {FEW_EVENTS} rows on one side" if count else ""
@@ -54,9 +53,7 @@ def _rows(
 def _zero_by_scores(estimation: Estimation, term: int, corrected: bool, options: BandOptions) -> Verdict:
     combination = estimation.design.combinations[term]
     null = estimation.under_null(null_space(combination[None]))
-    found = scores(
-        null, lambda *_: combination, estimation.clusters, estimation.grouping.held, estimation.workers
-    )
+    found = estimation.estimator.scores(null, lambda *_: combination, estimation.setting)
     return judge(*found.statistic_and_draws(corrected, options))
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Threshold', 'one_threshold']
 
-# %% ../../nbs/internals/results_threshold.ipynb #88b87021
+# %% ../../nbs/internals/results_threshold.ipynb #73dbec0b
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 
 from .coefficients import SIGN_NOTE, Coefficients, fitted_positions, pointwise_table
-from .estimation import CORRECTION, Estimation
+from .estimation import Estimation
 
-# %% ../../nbs/internals/results_threshold.ipynb #1495eef3
+# %% ../../nbs/internals/results_threshold.ipynb #23fa03b5
 @dataclass(frozen=True, eq=False, repr=False)
 class Threshold:
     "The coefficients at one `threshold`, made by `Fit.at`. `maketables.ETable` takes it like any model."
@@ -84,7 +84,7 @@ class Threshold:
         return f"; robust inference for {', '.join(terms)}" if len(terms) else ""
 
     def __repr__(self) -> str:
-        kind = CORRECTION[self._corrected].lower()
+        kind = self._estimation.kind(self._corrected).lower()
         return f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{self.tidy()}\n{SIGN_NOTE}"
 
 # %% ../../nbs/internals/results_threshold.ipynb #024f248e
