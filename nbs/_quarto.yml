@@ -128,6 +128,7 @@ website:
               - internals/inputs_grids.ipynb
               - internals/inputs_scenarios.ipynb
               - internals/inputs_clusters.ipynb
+              - internals/inputs_halves.ipynb
               - internals/inputs_examples.ipynb
           - section: Results
             contents:

@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = ['NEARLY_WHOLE', 'CALENDAR_UNITS', 'NAME_THE_ORDER', 'Timeline', 'Panel', 'read_panel']
 
-# %% ../../nbs/internals/inputs_panel.ipynb #85343acd
+# %% ../../nbs/internals/inputs_panel.ipynb #0fe2d6a3
 import datetime
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -96,7 +98,7 @@ class Timeline:
     def take(self, rows: Array) -> "Timeline":
         return Timeline(unit=self.unit[rows], period=self.period[rows])
 
-# %% ../../nbs/internals/inputs_panel.ipynb #b54b6ea2
+# %% ../../nbs/internals/inputs_panel.ipynb #293a2445
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Panel:
     unit: tuple[str, ...]  # its columns
@@ -111,21 +113,28 @@ class Panel:
     def unit_name(self) -> str:
         return "^".join(self.unit)
 
-    def period_numbers(self, frame: pd.DataFrame) -> Array:
-        "For each row; -1 if its period is missing."
+    @property
+    def is_ordered_by_user(self) -> bool:
+        return self.seen.dtype == "category" and self.seen.cat.ordered
+
+    def period_order(self, frame: pd.DataFrame) -> Array:
+        "For each row, a number that rises with its period; -1 if that is missing."
+        return self._numbered(frame, lambda periods: np.arange(len(periods)))
+
+    def _numbered(self, frame: pd.DataFrame, number: Callable[[pd.Index], Array]) -> Array:
         values = column(frame, self.period)
         codes, distinct = pd.factorize(values.mask(is_missing(values)))
-        if self.seen.dtype == "category" and self.seen.cat.ordered:
+        if self.is_ordered_by_user:
             numbers = self.seen.cat.categories.get_indexer(distinct.tolist())
         else:
             both = _comparable(self.period, [*distinct.tolist(), *self.seen.tolist()])
             periods = both.unique().sort_values()
-            numbers = _steps(self.period, periods)[periods.get_indexer(both[: len(distinct)])]
+            numbers = number(periods)[periods.get_indexer(both[: len(distinct)])]
         return np.append(numbers, -1)[codes]
 
     def timeline(self, frame: pd.DataFrame) -> Timeline:
         "Refuses a unit with two rows in one period."
-        period = self.period_numbers(frame)
+        period = self._numbered(frame, partial(_steps, self.period))
         is_known = (period >= 0) & ~np.any([is_missing(column(frame, name)) for name in self.unit], axis=0)
         unit, _ = pd.MultiIndex.from_frame(frame[list(self.unit)]).factorize()
         repeats = pd.MultiIndex.from_arrays([unit, period]).duplicated() & is_known

@@ -36,8 +36,8 @@ def stacks(group: Array) -> list[Array]:
             tables.append(order[firsts[part] + np.arange(T)[:, None]])
     return tables
 
-# %% ../../nbs/internals/method_conditional.ipynb #933c4a94
-NO_CURVATURE = 1e-11  # of the largest eigenvalue: adding a constant to all the periods changes nothing
+# %% ../../nbs/internals/method_conditional.ipynb #997151d0
+NO_CURVATURE = 1e-13  # of the rows' total variance: raising all of a unit's periods alike changes nothing
 
 
 def shared_parameters(sample: Sample, slot: int) -> Array:
@@ -67,7 +67,10 @@ class ConditionalFit:
         with_x = np.array([sample.collect(self.covariance_times(x))[self.shared] for x in sample.x])
         with_x = with_x.reshape(sample.d, len(self.shared))  # there may be no slope, under a null
         x_with_periods = with_x[:, sample.d :]
-        self.periods_inverse = np.linalg.pinv(self._between_periods(slot), NO_CURVATURE, hermitian=True)
+        values, vectors = np.linalg.eigh(self._between_periods(slot))
+        kept = values > NO_CURVATURE * self.total
+        self.free_periods = np.count_nonzero(kept)
+        self.periods_inverse = (vectors[:, kept] / values[kept]) @ vectors[:, kept].T
         self.Pi = x_with_periods @ self.periods_inverse
         self.W = with_x[:, : sample.d] - self.Pi @ x_with_periods.T
         self.W_inv = invert_within(self.W, basis, self.total).matrix
@@ -101,7 +104,7 @@ class ConditionalFit:
                 total += np.bincount((period[:, None] * J + period).ravel(), covariance.ravel(), J * J)
         return total.reshape(J, J)
 
-# %% ../../nbs/internals/method_conditional.ipynb #18dd22f4
+# %% ../../nbs/internals/method_conditional.ipynb #0f0c777d
 MAX_STEPS = 50
 MAX_HALVINGS = 30
 CONVERGED = 1e-5  # the largest move of a predictor; the error left is about its square
@@ -140,7 +143,8 @@ def _maximize(path: Path, position: int, slot: int, poll: Poll) -> tuple[Array, 
         move = sample.predictor(step)
         reach = np.abs(move).max()
         if reach < CONVERGED:
-            return theta + step, replace(record, iterations=steps, W_inv=fit.W_inv)
+            leverage = fit.free_periods / (sample.n - units)  # of the period effects alone
+            return theta + step, replace(record, iterations=steps, W_inv=fit.W_inv, leverage=leverage)
         theta = theta + step * (1 if reach < SAFE_MOVE else _climbing_share(fit, below, move))
     return theta, replace(record, iterations=MAX_STEPS, converged=False)
 

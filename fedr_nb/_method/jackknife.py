@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = ['share_cut', 'Half', 'Split', 'fit_split', 'Jackknife']
 
-# %% ../../nbs/extensions/jackknife.ipynb #d339676f
+# %% ../../nbs/extensions/jackknife.ipynb #0523ca85
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
-from .._core.arrays import TINY, Array
+from .._core.arrays import Array
 from .._core.rows import Sample
 from .._core.threads import Workers
 from .counterfactuals import Shift
-from .distributions import distributions
+from .distributions import Distributions, distributions
 from .path import Path, fit_path
+from .robust import CONTRASTS
 
 # %% ../../nbs/extensions/jackknife.ipynb #b55de73a
 def share_cut(sample: Sample, slot: int, in_first: Array) -> float:
@@ -46,7 +46,20 @@ def fit_split(whole: Path, slot: int, in_first: Array, workers: Workers) -> Spli
         halves.append(Half(rows=rows, path=path))
     return Split(halves=halves, share_cut=share_cut(whole.sample, slot, in_first))
 
-# %% ../../nbs/extensions/jackknife.ipynb #5102944f
+# %% ../../nbs/extensions/jackknife.ipynb #43d74454
+def _stretch(variance: Array, plain_variance: Array) -> Array:
+    return np.sqrt(
+        np.divide(variance, plain_variance, out=np.ones(variance.shape), where=plain_variance > 0).clip(1)
+    )
+
+
+def _variance_through_slopes(path: Path, F: Distributions) -> Array:
+    "For the two distributions and their gap, by thresholds."
+    c = np.tensordot(CONTRASTS, F.c[:, :, : path.sample.d], axes=1)
+    W = np.linalg.pinv([record.W_inv for record in path.records], hermitian=True)
+    return (np.einsum("kli,lij->klj", c, W) * c).sum(axis=2)
+
+
 @dataclass(frozen=True, eq=False)
 class Jackknife:
     whole: Path
@@ -69,33 +82,36 @@ class Jackknife:
             [half.path.identifies(combinations) for split in self.splits for half in split.halves], axis=0
         )
 
-    def corrected(self, F: Array, shifts: Sequence[Shift], members: Array, workers: Workers) -> Array:
-        "Equation (1) for the plain distributions `F`."
-        bias = np.zeros(F.shape)
+    def corrected(
+        self, F: Distributions, shifts: Sequence[Shift], members: Array, workers: Workers
+    ) -> tuple[Array, Array]:
+        "Equation (1) for both distributions; and the stretch of each, and of their gap."
+        plain_variance = _variance_through_slopes(self.whole, F)
+        variance = plain_variance.copy()
+        bias = np.zeros(F.plain.shape)
         for split in self.splits:
-            mean = np.zeros(F.shape)
+            mean = np.zeros(bias.shape)
+            of_mean = np.zeros(variance.shape)
             for half in split.halves:
-                within = members[half.rows]
-                if within.any():
+                share = members[half.rows].sum() / members.sum()
+                if share:
                     own_shifts = [shift.take(half.rows) for shift in shifts]
-                    plain = distributions(half.path, own_shifts, workers, members=within).plain
-                    mean += plain * within.sum() / members.sum()
-            bias += (mean - F) / split.share_cut
-        return F - bias
+                    own = distributions(half.path, own_shifts, workers, members=members[half.rows])
+                    mean += share * own.plain
+                    of_mean += share**2 * _variance_through_slopes(half.path, own)
+            bias += (mean - F.plain) / split.share_cut
+            variance += (of_mean - plain_variance) / split.share_cut**2
+        is_missing = np.abs(CONTRASTS) @ np.isnan(bias) > 0
+        return F.plain - bias, np.where(is_missing, 1, _stretch(variance, plain_variance))
 
-    def stretch(self, gradients: Array) -> Array:
-        "For estimates with these gradients in the slopes: estimates by thresholds (by slopes)."
-        plain, corrected = np.einsum("eli,vlij,elj->vel", gradients, self._variances, gradients, optimize=True)
-        return np.sqrt(np.where(plain > 0, corrected / np.maximum(plain, TINY), 1).clip(min=1))
-
-    @cached_property
-    def _variances(self) -> Array:
-        "The inverse of W, and equation (2), at each threshold."
-        corrected = self.whole.W_inv
+    def stretch(self, combinations: Array) -> Array:
+        "Combinations of the slopes by thresholds."
+        plain_variance = self.whole.rough_se(combinations) ** 2
+        variance = plain_variance.copy()
         for split in self.splits:
-            of_mean = sum(self._share(half) ** 2 * half.path.W_inv for half in split.halves)
-            corrected += (of_mean - self.whole.W_inv) / split.share_cut**2
-        return np.array([self.whole.W_inv, corrected])
+            of_mean = sum((self._share(half) * half.path.rough_se(combinations)) ** 2 for half in split.halves)
+            variance += (of_mean - plain_variance) / split.share_cut**2
+        return _stretch(variance, plain_variance).T
 
     def _share(self, half: Half) -> float:
         return len(half.rows) / self.whole.sample.n

@@ -117,7 +117,7 @@ class ThresholdFit:
     m: Array  # the drift
     h: Array | None = None  # each row's feedback, with predetermined covariates
 
-# %% ../../nbs/internals/method_path.ipynb #baa1fe0d
+# %% ../../nbs/internals/method_path.ipynb #72a181d8
 BEYOND_NOISE = 2  # standard errors
 
 
@@ -142,11 +142,6 @@ class Path:
     def bias(self) -> Array:
         "Thresholds by slopes."
         return np.array([record.bias for record in self.records])
-
-    @property
-    def W_inv(self) -> Array:
-        "Thresholds by slopes by slopes."
-        return np.array([record.W_inv for record in self.records])
 
     @property
     def converged(self) -> Array:

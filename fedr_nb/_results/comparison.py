@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FAR_MOVE', 'Comparison', 'compare']
 
-# %% ../../nbs/internals/results_comparison.ipynb #08b5aea4
+# %% ../../nbs/internals/results_comparison.ipynb #12a73e2b
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from .._inputs.scenarios import Scenario, scenarios, subgroup
 from .._method.adequacy import TOLERABLE_PULL
 from .._method.counterfactuals import Shift
 from .._method.distributions import Distributions
-from .._method.robust import GAP, CurveErrors
+from .._method.robust import CONTRASTS, GAP, CurveErrors
 from .._method.whole_units import Averages
 from .choices import MAX_ROWS_IN_A_UNIT
 from .errors import ConditionalErrors, EffectErrors, LikelihoodErrors
@@ -66,7 +66,7 @@ class Comparison:
         check_flag("corrected", corrected)
         return replace(self, corrected=corrected)
 
-# %% ../../nbs/internals/results_comparison.ipynb #c326ea5b
+# %% ../../nbs/internals/results_comparison.ipynb #5d666bb9
 def _report_gaps(estimation: Estimation, gaps: Array, cause: str) -> None:
     if not gaps.any():
         return
@@ -123,10 +123,11 @@ def _errors(estimation: Estimation, shifts: list[Shift], members: Array, refit: 
     averages = Averages(shifts=shifts, members=members, F=values.plain)
     if not isinstance(values, Distributions):
         return ConditionalErrors(estimation=estimation, values=values, averages=averages)
+    stretch = np.ones((len(CONTRASTS), len(estimation.path.thresholds)))
     if estimation.jackknife is not None:
-        corrected = estimation.jackknife.corrected(values.plain, shifts, members, estimation.workers)
+        corrected, stretch = estimation.jackknife.corrected(values, shifts, members, estimation.workers)
         values = replace(values, corrected=corrected)
-    return LikelihoodErrors(estimation=estimation, values=values, averages=averages)
+    return LikelihoodErrors(estimation=estimation, values=values, averages=averages, stretch=stretch)
 
 
 def compare(

@@ -113,10 +113,11 @@ class EffectErrors(ABC):
         null = estimation.under_null(_free_slopes(difference))
         return estimation.estimator.scores(null, gradient, estimation.setting)
 
-# %% ../../nbs/internals/results_errors.ipynb #01647caa
+# %% ../../nbs/internals/results_errors.ipynb #8cf395f9
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LikelihoodErrors(EffectErrors):
     values: Distributions
+    stretch: Array  # curves by thresholds: what the jackknife makes of the error through the slopes
 
     @cached_property
     def joint(self) -> Sampling:
@@ -130,7 +131,7 @@ class LikelihoodErrors(EffectErrors):
 
     @cached_property
     def robust(self) -> CurveErrors:
-        return self._curve_errors(positions=None).stretched(self._stretch)
+        return self._curve_errors(positions=None).stretched(self.stretch)
 
     @cached_property
     def procedure(self) -> Procedure:
@@ -142,17 +143,6 @@ class LikelihoodErrors(EffectErrors):
         has_estimate = np.array([record.has_estimate for record in self.estimation.path.records])
         checked = positions_to_check(has_estimate & ~np.isnan(self.values.corrected).any(axis=0))
         return self._curve_errors(checked) if len(checked) else None
-
-    @cached_property
-    def _stretch(self) -> Array:
-        "Curves by thresholds: how much the jackknife adds to the error through the slopes."
-        path = self.estimation.path
-        if self.estimation.jackknife is None:
-            return np.ones((len(CONTRASTS), len(path.thresholds)))
-        slopes_of_c = np.tensordot(CONTRASTS, self.values.c[:, :, : path.sample.d], axes=1)
-        gradients = np.einsum("lij,klj->kli", np.linalg.pinv(path.W_inv, hermitian=True), slopes_of_c)
-        is_missing = np.abs(CONTRASTS) @ np.isnan(self.values.corrected) > 0
-        return np.where(is_missing, 1, self.estimation.jackknife.stretch(gradients))
 
     def _sampling(self, c: Array, as_gap: bool) -> Sampling:
         estimation = self.estimation
@@ -187,7 +177,7 @@ class LikelihoodErrors(EffectErrors):
             of_curves
             or missing_estimates(missing.sum())
             or high_leverage(leverage)
-            or noisy_halves(self._stretch[GAP])
+            or noisy_halves(self.stretch[GAP])
         )
 
 # %% ../../nbs/internals/results_errors.ipynb #77107251

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Estimation', 'estimate']
 
-# %% ../../nbs/internals/results_estimation.ipynb #c42bef9d
+# %% ../../nbs/internals/results_estimation.ipynb #d964c639
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -19,8 +19,9 @@ from .._core.threads import Workers, one_blas_thread
 from .._inputs.clusters import Vcov, make_clusters, read_vcov
 from .._inputs.design import Design, make_design
 from .._inputs.grids import make_grid
+from .._inputs.halves import jackknife_halves
 from .._method.covariance import Clusters
-from .._method.estimators import Estimator, Setting
+from .._method.estimators import ByLikelihood, Estimator, Setting
 from .._method.few_clusters import Grouping
 from .._method.inversion import Grid
 from .._method.jackknife import Jackknife, fit_split
@@ -34,11 +35,10 @@ from fedr_nb._results.choices import (
     by_unit_at_least,
     check_whole_units,
     choose_estimator,
-    jackknife_halves,
 )
 from .inference import INFERENCES
 
-# %% ../../nbs/internals/results_estimation.ipynb #55ecff47
+# %% ../../nbs/internals/results_estimation.ipynb #adea7034
 def _clustering(design: Design, choices: Choices, vcov: Vcov) -> tuple[Vcov, Clusters | None]:
     if choices.is_conditional:
         vcov = by_unit_at_least(design, vcov)
@@ -84,10 +84,9 @@ class Estimation:
     @cached_property
     def stretch(self) -> Array:
         "Terms by thresholds: the corrected coefficients' standard errors over the plain ones."
-        gradients = self.design.combinations[:, None].repeat(len(self.path.thresholds), axis=1)
         if self.jackknife is None:
-            return np.ones(gradients.shape[:2])
-        return np.where(self.identified.T & ~self.broken.T, self.jackknife.stretch(gradients), 1)
+            return np.ones(self.identified.T.shape)
+        return np.where(self.identified.T & ~self.broken.T, self.jackknife.stretch(self.design.combinations), 1)
 
     @property
     def lags(self) -> int:
@@ -163,7 +162,7 @@ class Estimation:
         choice, clusters = _clustering(self.design, self.choices, choice)
         return replace(self, vcov=choice, clusters=clusters)
 
-# %% ../../nbs/internals/results_estimation.ipynb #0ecdd7d8
+# %% ../../nbs/internals/results_estimation.ipynb #569b2402
 def estimate(
     formula: str,
     data: Any,
@@ -189,7 +188,8 @@ def estimate(
         points = make_grid(design, quantiles, thresholds)
         estimator = choose_estimator(design, choices, link)
         choice, clusters = _clustering(design, choices, choice)
-        halves = jackknife_halves(design) if choices.is_jackknife else {}
+        is_dynamic = isinstance(estimator, ByLikelihood) and estimator.past is not None
+        halves = jackknife_halves(design, is_dynamic) if choices.is_jackknife else {}
         path = estimator.fit(design.sample, design.y, LINKS[link], points, workers)
         jackknife = None
         if halves:

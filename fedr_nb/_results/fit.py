@@ -408,7 +408,7 @@ def design_of(fit: Fit) -> Design:
     "For the explorer, which offers the design's columns as choices."
     return fit._estimation.design
 
-# %% ../../nbs/internals/results_fit.ipynb #4d3348d4
+# %% ../../nbs/internals/results_fit.ipynb #e3eef2b6
 def fit(
     formula: str,
     data: "pd.DataFrame | pl.DataFrame",
@@ -442,7 +442,7 @@ def fit(
       conditional logit: it needs no correction, and its errors are clustered by unit or more coarsely.
     - `correction`: `"analytical"`, or the split-panel `"jackknife"`, which fits up to four halves as well.
     - `lags`: in the correction for predetermined covariates; 0 means strictly exogenous. By default 0, or with
-      a lag of the outcome the cube root of the periods, rounded down, at most 4 and at least that lag.
+      a lag of the outcome the cube root of a unit's complete rows, rounded down, from that lag up to 4.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.
     - `progress`: show a progress bar. By default, only after two seconds.
 
