@@ -73,7 +73,7 @@ def rewrite_lags(text: str) -> Rewritten:
             pieces[-1] += token
     return Rewritten(text="(".join(pieces), lags=list(dict.fromkeys(lags)))
 
-# %% ../../nbs/internals/inputs_lags.ipynb #8184dc17
+# %% ../../nbs/internals/inputs_lags.ipynb #c82e4798
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LaggedColumn:
     lag: Lag
@@ -143,7 +143,7 @@ def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[Lag
         if values.isna().all():
             raise ValueError(
                 f"{lag.name} is missing in every row: no unit of {panel.unit_name!r} has values that far apart "
-                f"in {panel.period!r}. Check the order in panel=(unit, period), or take a shorter lag."
+                f"in {panel.period!r}. Check its source, and the order in panel=(unit, period)."
             )
         frame[lag.name] = values.array
     return added

@@ -6,9 +6,9 @@
 __all__ = ['CONTRASTS', 'DISTRIBUTIONS', 'GAP', 'KNOTS', 'STRAIGHT', 'NEGLIGIBLE_PART', 'SlopeErrors', 'slope_errors',
            'CurveErrors', 'one_sided', 'knot_distances', 'reach_along', 'curve_errors']
 
-# %% ../../nbs/internals/method_robust.ipynb #0a86ccc0
+# %% ../../nbs/internals/method_robust.ipynb #15652f67
 from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from functools import partial
 from typing import Any
 
@@ -94,7 +94,7 @@ def slope_errors(path: Path, combinations: Array, grouping: Grouping, workers: W
     se, effective = np.where(path.identifies(combinations).T, table.transpose(1, 2, 0), np.nan)
     return SlopeErrors(se=se, effective=effective, clusters=grouping.count)
 
-# %% ../../nbs/internals/method_robust.ipynb #3f705967
+# %% ../../nbs/internals/method_robust.ipynb #be309cb0
 CONTRASTS = np.array([[1.0, 0], [0, 1], [-1, 1]])
 DISTRIBUTIONS = slice(0, 2)  # positions among the contrasts
 GAP = 2
@@ -145,10 +145,6 @@ class CurveErrors:
     def along_grid(cls, errors: list["CurveErrors"]) -> "CurveErrors":
         names = [field.name for field in fields(cls)]
         return cls(**{name: np.stack([getattr(each, name) for each in errors], axis=-1) for name in names})
-
-    def stretched(self, factor: Array) -> "CurveErrors":
-        "With the part through the slopes this many times as large."
-        return replace(self, slope_se=self.slope_se * factor, reach=self.reach * factor)
 
     @property
     def allowance(self) -> Array:

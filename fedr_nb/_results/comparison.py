@@ -18,7 +18,7 @@ from .._inputs.scenarios import Scenario, scenarios, subgroup
 from .._method.adequacy import TOLERABLE_PULL
 from .._method.counterfactuals import Shift
 from .._method.distributions import Distributions
-from .._method.robust import CONTRASTS, GAP, CurveErrors
+from .._method.robust import GAP, CurveErrors
 from .._method.whole_units import Averages
 from .choices import MAX_ROWS_IN_A_UNIT
 from .errors import ConditionalErrors, EffectErrors, LikelihoodErrors
@@ -66,7 +66,7 @@ class Comparison:
         check_flag("corrected", corrected)
         return replace(self, corrected=corrected)
 
-# %% ../../nbs/internals/results_comparison.ipynb #5d666bb9
+# %% ../../nbs/internals/results_comparison.ipynb #e1f2d661
 def _report_gaps(estimation: Estimation, gaps: Array, cause: str) -> None:
     if not gaps.any():
         return
@@ -111,7 +111,7 @@ def _report_pull(estimation: Estimation, errors: CurveErrors) -> None:
         return
     harm = "Bands allow for that only roughly, so read the estimates as too small."
     if estimation.choices.is_jackknife:
-        harm = "The jackknife then overcorrects, and its bands can miss."
+        harm = "The jackknife then overcorrects, so read the estimates as too large."
     warn(
         "Units that never cross a threshold pull this effect toward zero, by perhaps over half a standard "
         f"error at most thresholds. {harm} {_remedy_for_pull(estimation)}"
@@ -123,11 +123,11 @@ def _errors(estimation: Estimation, shifts: list[Shift], members: Array, refit: 
     averages = Averages(shifts=shifts, members=members, F=values.plain)
     if not isinstance(values, Distributions):
         return ConditionalErrors(estimation=estimation, values=values, averages=averages)
-    stretch = np.ones((len(CONTRASTS), len(estimation.path.thresholds)))
+    doubts = None
     if estimation.jackknife is not None:
-        corrected, stretch = estimation.jackknife.corrected(values, shifts, members, estimation.workers)
+        corrected, doubts = estimation.jackknife.corrected(values, shifts, members, estimation.workers)
         values = replace(values, corrected=corrected)
-    return LikelihoodErrors(estimation=estimation, values=values, averages=averages, stretch=stretch)
+    return LikelihoodErrors(estimation=estimation, values=values, averages=averages, doubts=doubts)
 
 
 def compare(

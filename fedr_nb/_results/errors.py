@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SAME_SCENARIO', 'EffectErrors', 'LikelihoodErrors', 'ConditionalErrors']
 
-# %% ../../nbs/internals/results_errors.ipynb #5bf87104
+# %% ../../nbs/internals/results_errors.ipynb #d0bc03d5
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -27,6 +27,7 @@ from .._method.counterfactuals import Shift
 from .._method.covariance import Influence
 from .._method.distributions import Distributions
 from .._method.estimators import kept_influence
+from .._method.jackknife import Doubts
 from .._method.model import Link
 from .._method.null_tests import Scores
 from .._method.path import Path
@@ -113,11 +114,11 @@ class EffectErrors(ABC):
         null = estimation.under_null(_free_slopes(difference))
         return estimation.estimator.scores(null, gradient, estimation.setting)
 
-# %% ../../nbs/internals/results_errors.ipynb #8cf395f9
+# %% ../../nbs/internals/results_errors.ipynb #a63f2d07
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LikelihoodErrors(EffectErrors):
     values: Distributions
-    stretch: Array  # curves by thresholds: what the jackknife makes of the error through the slopes
+    doubts: Doubts | None = None  # of the jackknife
 
     @cached_property
     def joint(self) -> Sampling:
@@ -131,7 +132,7 @@ class LikelihoodErrors(EffectErrors):
 
     @cached_property
     def robust(self) -> CurveErrors:
-        return self._curve_errors(positions=None).stretched(self.stretch)
+        return self._curve_errors(positions=None)
 
     @cached_property
     def procedure(self) -> Procedure:
@@ -160,7 +161,7 @@ class LikelihoodErrors(EffectErrors):
     def _curve_errors(self, positions: Array | None) -> CurveErrors:
         estimation = self.estimation
         with one_blas_thread():
-            return curve_errors(
+            errors = curve_errors(
                 estimation.path,
                 self.values.c,
                 self.averages,
@@ -168,17 +169,16 @@ class LikelihoodErrors(EffectErrors):
                 estimation.workers,
                 positions=positions,
             )
+        if self.doubts is None:
+            return errors
+        return self.doubts.added_to(errors, slice(None) if positions is None else positions)
 
     def _weakness(self) -> str:
         missing = np.isnan(self.values.corrected).any(axis=0)
         of_curves = "" if self.first_look is None else weakness_of_curves(self.first_look)
         leverage = np.array([record.leverage for record in self.estimation.path.records])
-        return (
-            of_curves
-            or missing_estimates(missing.sum())
-            or high_leverage(leverage)
-            or noisy_halves(self.stretch[GAP])
-        )
+        of_halves = "" if self.doubts is None else noisy_halves(self.doubts.stretch[GAP])
+        return of_curves or missing_estimates(missing.sum()) or high_leverage(leverage) or of_halves
 
 # %% ../../nbs/internals/results_errors.ipynb #77107251
 @dataclass(frozen=True, eq=False, kw_only=True)
