@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['ENOUGH_CLUSTERS', 'ENOUGH_FOR_A_TABLE', 'TOLERABLE_LEVERAGE', 'TOLERABLE_PULL', 'TOLERABLE_STRETCH', 'ROUNDING',
            'THRESHOLDS_CHECKED', 'positions_to_check', 'too_few_clusters', 'missing_estimates', 'high_leverage',
-           'noisy_halves', 'weakness_of_curves']
+           'noisy_halves', 'lag_correction', 'weakness_of_curves']
 
-# %% ../../nbs/extensions/robust.ipynb #8af8181d
+# %% ../../nbs/extensions/robust.ipynb #d657dc0a
 import numpy as np
 
 from .._core.arrays import Array
+from .path import Path
 from .robust import DISTRIBUTIONS, GAP, CurveErrors
 
-# %% ../../nbs/extensions/robust.ipynb #7000266f
+# %% ../../nbs/extensions/robust.ipynb #95d0b8b2
 ENOUGH_CLUSTERS = 300
 ENOUGH_FOR_A_TABLE = 10
 TOLERABLE_LEVERAGE = 0.1
@@ -53,6 +54,11 @@ def high_leverage(leverage: Array) -> str:
 def noisy_halves(stretch: Array) -> str:
     most = stretch.max(initial=1)
     return f"the jackknife makes errors up to {most:.2f} times as large" if most > TOLERABLE_STRETCH else ""
+
+
+def lag_correction(path: Path) -> str:
+    is_used = any(record.feedback_bias is not None for record in path.records)
+    return "the correction for lags leaves some bias" if is_used else ""
 
 
 def weakness_of_curves(errors: CurveErrors) -> str:

@@ -32,7 +32,7 @@ from fedr_nb._method.robust import (
 )
 from .whole_units import Averages
 
-# %% ../../nbs/internals/method_conditional_errors.ipynb #24356b8a
+# %% ../../nbs/internals/method_conditional_errors.ipynb #ef3cab07
 def _sums(fit: ConditionalFit, rows: Array, direction: Array, grouping: Grouping) -> tuple[Array, Array]:
     "For the estimate with this vector c: each cluster's influence, and its information."
     a = fit.sample.predictor(direction)
@@ -72,7 +72,7 @@ def conditional_slope_errors(
 
     workers.fill(table, at_position, rows=path.sample.n, label="robust errors", local=True)
     se, effective = np.where(path.identifies(combinations).T, table.T, np.nan)
-    return SlopeErrors(se=se, effective=effective, clusters=grouping.count)
+    return SlopeErrors(se=se, effective=effective, shortfall=np.zeros(se.shape), clusters=grouping.count)
 
 # %% ../../nbs/internals/method_conditional_errors.ipynb #d312786a
 def score_table(null: Path, slot: int, gradient: Gradient, grouping: Grouping, workers: Workers) -> Array:

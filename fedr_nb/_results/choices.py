@@ -6,7 +6,7 @@
 __all__ = ['MOST_DEFAULT_LAGS', 'MAX_ROWS_IN_A_UNIT', 'MAX_PERIODS', 'Choices', 'longest_outcome_lag', 'conditioned_set',
            'choose_estimator', 'by_unit_at_least', 'check_whole_units']
 
-# %% ../../nbs/internals/results_choices.ipynb #3eeb54c2
+# %% ../../nbs/internals/results_choices.ipynb #255bd0db
 from collections.abc import Iterator
 from dataclasses import dataclass
 from numbers import Integral
@@ -22,7 +22,7 @@ from .._inputs.lags import lag_made_by_hand
 from .._inputs.panel import Timeline
 from .._method.covariance import Clusters
 from .._method.estimators import ByConditioning, ByLikelihood, Estimator
-from .._method.feedback import Past
+from .._method.feedback import WINDOW_PER_LAG, Past
 
 # %% ../../nbs/internals/results_choices.ipynb #a50bafdd
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +52,7 @@ class Choices:
     def is_jackknife(self) -> bool:
         return self.correction == "jackknife"
 
-# %% ../../nbs/internals/results_choices.ipynb #c288f38d
+# %% ../../nbs/internals/results_choices.ipynb #8a787c27
 MOST_DEFAULT_LAGS = 4
 
 
@@ -75,13 +75,14 @@ def _past(design: Design, lags: int | None) -> Past:
         )
     elif lags >= rows.max():
         raise ValueError(f"lags={lags} is too many: no unit has more than {rows.max()} rows. Try 1 or 2.")
-    earlier = np.array([timeline.earlier(lag) for lag in range(1, lags + 1)])
-    if (earlier < 0).all():
+    farthest = max(lags, min(WINDOW_PER_LAG * lags, rows.max() // 2))
+    earlier = np.array([timeline.earlier(lag) for lag in range(1, farthest + 1)], dtype=np.int32)
+    if (earlier[:lags] < 0).all():
         raise ValueError(
             f"No unit of {design.panel.unit_name!r} has two rows within {lags} periods of each other. "
             "Check panel=(unit, period)."
         )
-    return Past(unit=timeline.unit, earlier=earlier)
+    return Past(unit=timeline.unit, earlier=earlier, lags=lags)
 
 # %% ../../nbs/internals/results_choices.ipynb #c2196202
 def _guessed_timelines(design: Design) -> Iterator[Timeline]:

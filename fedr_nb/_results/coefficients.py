@@ -7,11 +7,11 @@ __all__ = ['NUMBERS_AT_ONCE', 'MIN_THRESHOLDS_AT_ONCE', 'SIGN_NOTE', 'standard_e
            'Coefficients', 'by_threshold_and_term', 'pointwise_table', 'long_form', 'coefficient_band',
            'fitted_positions', 'coefficient_table']
 
-# %% ../../nbs/internals/results_coefficients.ipynb #30c06848
+# %% ../../nbs/internals/results_coefficients.ipynb #04fb25bb
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,6 +23,7 @@ from .._inputs.grids import make_grid
 from fedr_nb._method.adequacy import (
     ENOUGH_CLUSTERS,
     ENOUGH_FOR_A_TABLE,
+    lag_correction,
     missing_estimates,
     noisy_halves,
     positions_to_check,
@@ -30,7 +31,7 @@ from fedr_nb._method.adequacy import (
 )
 from .._method.covariance import check_joint, variances
 from .._method.inversion import Curve
-from .._method.robust import SlopeErrors
+from .._method.robust import SlopeErrors, one_sided
 from .._method.sampling import BandOptions, Sampling
 from .bands import Band, band_frame, band_title
 from .estimation import Estimation
@@ -67,7 +68,7 @@ def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.grouping.held
     return ENOUGH_FOR_A_TABLE if pointwise and rows_or_pairs else ENOUGH_CLUSTERS
 
-# %% ../../nbs/internals/results_coefficients.ipynb #8b724b56
+# %% ../../nbs/internals/results_coefficients.ipynb #44a6585e
 @dataclass(frozen=True, eq=False)
 class Coefficients:
     "An estimation, with what has been worked out so far about the errors of its coefficients."
@@ -116,9 +117,10 @@ class Coefficients:
         has_rows = np.array([record.rows > 0 or record.by_covariates > 0 for record in estimation.path.records])
         missing = np.isnan(estimation.coefficients(corrected=True)[:, terms]).any(axis=1) & has_rows
         few = too_few_clusters(self._effective[terms], clusters_needed(estimation, pointwise))
-        return few or missing_estimates(missing.sum()) or noisy_halves(estimation.stretch[terms])
+        of_correction = noisy_halves(estimation.stretch[terms]) or lag_correction(estimation.path)
+        return few or missing_estimates(missing.sum()) or of_correction
 
-# %% ../../nbs/internals/results_coefficients.ipynb #c6e8aa27
+# %% ../../nbs/internals/results_coefficients.ipynb #eadbe241
 SIGN_NOTE = "A positive coefficient lowers the outcome."
 
 
@@ -129,19 +131,29 @@ def by_threshold_and_term(estimation: Estimation, values: Array) -> pd.DataFrame
     return frame
 
 
-def _pointwise_errors(coefficients: Coefficients, positions: Array) -> tuple[Array, Array, Array]:
-    "Thresholds by terms: the standard error and its degrees of freedom. Then each term's procedure."
+class _PointwiseErrors(NamedTuple):
+    "Arrays of thresholds by terms, and the name of each term's procedure."
+
+    se: Array
+    freedom: Array
+    shortfall: Array
+    procedures: list[str]
+
+
+def _pointwise_errors(coefficients: Coefficients, positions: Array) -> _PointwiseErrors:
     estimation = coefficients.estimation
     everywhere = len(positions) == len(estimation.path.thresholds)
     se = coefficients.se.copy() if everywhere else standard_errors(estimation, positions)
     freedom = np.full(se.shape, np.inf)
+    shortfall = np.zeros(se.shape)
     procedures = [coefficients.procedure([term], pointwise=True) for term in range(se.shape[1])]
     terms = [term for term, procedure in enumerate(procedures) if procedure.is_robust]
     if terms:
         errors = coefficients.robust(terms) if everywhere else robust_errors(estimation, terms, positions)
         se[:, terms] = errors.se.T
         freedom[:, terms] = np.minimum(errors.effective.T, errors.clusters - 1)
-    return se, freedom, np.array([procedure.name for procedure in procedures])
+        shortfall[:, terms] = errors.shortfall.T
+    return _PointwiseErrors(se, freedom, shortfall, [procedure.name for procedure in procedures])
 
 
 def pointwise_table(
@@ -154,8 +166,10 @@ def pointwise_table(
     estimation = coefficients.estimation
     names = estimation.design.names
     estimate = estimation.coefficients(corrected)[positions]
-    se, freedom, procedures = _pointwise_errors(coefficients, positions)
-    z = estimate / np.where(se > 0, se, np.nan)
+    se, freedom, shortfall, procedures = _pointwise_errors(coefficients, positions)
+    below, above = one_sided(shortfall)
+    nearest_to_zero = np.clip(0, estimate - below, estimate + above)  # so that test and interval agree
+    z = nearest_to_zero / np.where(se > 0, se, np.nan)
     is_normal = np.isinf(freedom)
     margin = se * np.where(is_normal, normal_value, stdtrit(freedom, (1 + level) / 2))
     columns = {
@@ -166,8 +180,8 @@ def pointwise_table(
         "se": se,
         "z": z,
         "p_value": 2 * np.where(is_normal, ndtr(-np.abs(z)), stdtr(freedom, -np.abs(z))),
-        "lower": estimate - margin,
-        "upper": estimate + margin,
+        "lower": estimate - margin - below,
+        "upper": estimate + margin + above,
         "inference": np.tile(procedures, len(positions)),
     }
     frame = pd.DataFrame({name: values.ravel() for name, values in columns.items()})
@@ -180,7 +194,7 @@ def long_form(coefficients: Coefficients, corrected: bool, level: float) -> pd.D
         coefficients, np.arange(len(coefficients.estimation.path.thresholds)), corrected, level
     )
 
-# %% ../../nbs/internals/results_coefficients.ipynb #74e20d0e
+# %% ../../nbs/internals/results_coefficients.ipynb #0e3339c0
 def coefficient_band(
     coefficients: Coefficients,
     terms: str | Sequence[str] | None,
@@ -197,13 +211,13 @@ def coefficient_band(
     procedure = coefficients.procedure(found, pointwise=not uniform)
     if procedure.is_robust:
         se = coefficients.robust(found).se
-        margins = coefficients.robust(found).margins(critical_value)
+        below, above = coefficients.robust(found).margins(critical_value)
     else:
         se = sampling.se.reshape(estimates.shape)
-        margins = critical_value * se
+        below = above = critical_value * se
     curves = {
-        name: Curve(estimate=beta, lower=beta - margin, upper=beta + margin)
-        for name, beta, margin in zip(names, estimates, margins)
+        name: Curve(estimate=beta, lower=beta - down, upper=beta + up)
+        for name, beta, down, up in zip(names, estimates, below, above)
     }
     frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=estimation.quantile_index)
     labels = Labels(
@@ -217,7 +231,7 @@ def coefficient_band(
     )
     return Band(critical_value, options.level, frame, labels, procedure.name)
 
-# %% ../../nbs/internals/results_coefficients.ipynb #82564580
+# %% ../../nbs/internals/results_coefficients.ipynb #568b6a21
 def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) -> Array:
     "Where these thresholds or quantiles are on the grid. With neither, a few that have an estimate."
     if thresholds is None and quantiles is None:
@@ -260,6 +274,8 @@ def coefficient_table(
     noisy = noisy_halves(estimation.stretch[found][:, positions]) if corrected else ""
     if noisy:
         notes.append(f"These are the plain fit's, and {noisy}. Robust intervals allow for that.")
+    if corrected and (approximate := lag_correction(path)):
+        notes.append(f"Note that {approximate}. Robust intervals allow for that.")
     if few:
         notes.append(f"These rest on {few}, and may be too small. Robust intervals allow for that.")
     return Table(tuple(rows), (*notes, *more_notes))

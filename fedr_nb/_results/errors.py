@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SAME_SCENARIO', 'EffectErrors', 'LikelihoodErrors', 'ConditionalErrors']
 
-# %% ../../nbs/internals/results_errors.ipynb #d0bc03d5
+# %% ../../nbs/internals/results_errors.ipynb #fa806ff3
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -16,6 +16,7 @@ from .._core.arrays import Array
 from .._core.threads import one_blas_thread
 from fedr_nb._method.adequacy import (
     high_leverage,
+    lag_correction,
     missing_estimates,
     noisy_halves,
     positions_to_check,
@@ -114,7 +115,7 @@ class EffectErrors(ABC):
         null = estimation.under_null(_free_slopes(difference))
         return estimation.estimator.scores(null, gradient, estimation.setting)
 
-# %% ../../nbs/internals/results_errors.ipynb #a63f2d07
+# %% ../../nbs/internals/results_errors.ipynb #d3f0512a
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LikelihoodErrors(EffectErrors):
     values: Distributions
@@ -174,6 +175,8 @@ class LikelihoodErrors(EffectErrors):
         return self.doubts.added_to(errors, slice(None) if positions is None else positions)
 
     def _weakness(self) -> str:
+        if of_lags := lag_correction(self.estimation.path):
+            return of_lags
         missing = np.isnan(self.values.corrected).any(axis=0)
         of_curves = "" if self.first_look is None else weakness_of_curves(self.first_look)
         leverage = np.array([record.leverage for record in self.estimation.path.records])

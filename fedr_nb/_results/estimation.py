@@ -38,7 +38,7 @@ from fedr_nb._results.choices import (
 )
 from .inference import INFERENCES
 
-# %% ../../nbs/internals/results_estimation.ipynb #adea7034
+# %% ../../nbs/internals/results_estimation.ipynb #28c2b12f
 def _clustering(design: Design, choices: Choices, vcov: Vcov) -> tuple[Vcov, Clusters | None]:
     if choices.is_conditional:
         vcov = by_unit_at_least(design, vcov)
@@ -91,7 +91,7 @@ class Estimation:
     @property
     def lags(self) -> int:
         "In the correction for predetermined covariates."
-        return 0 if self.path.past is None else len(self.path.past.earlier)
+        return 0 if self.path.past is None else self.path.past.lags
 
     @property
     def is_dynamic(self) -> bool:

@@ -25,7 +25,7 @@ from .estimation import Estimation
 from .inference import Procedure
 from .views import direct_at
 
-# %% ../../nbs/internals/results_tests.ipynb #3b6624ed
+# %% ../../nbs/internals/results_tests.ipynb #a202ecc5
 def _left_out(estimation: Estimation) -> str:
     count = estimation.few_events.sum()
     return f"leaves out {count} thresholds with under {FEW_EVENTS} rows on one side" if count else ""
@@ -68,7 +68,7 @@ def _tests_of_term(
     if procedure.is_robust:
         zero = _zero_by_scores(estimation, term, corrected, options)
         critical_value = sampling.critical_value(options)
-        margins = np.nan_to_num(coefficients.robust([term]).margins(critical_value)[0])
+        margins = np.nan_to_num(coefficients.robust([term]).margins(critical_value).mean(axis=0)[0])
         errors = studentize(errors, sampling.se) * margins / critical_value
     else:
         zero = judge(estimate, errors)
