@@ -101,7 +101,7 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         (estimation.broken, breakdown),
     ]
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #f7e87dce
+# %% ../../nbs/internals/results_diagnostics.ipynb #bb53a20b
 SMALL_CELLS = 0.02  # effects for each row; the coefficients are too large by about this share
 FEW_ROWS = 10  # for each unit
 LARGE_CORRECTION = 0.25  # of the estimate
@@ -116,7 +116,7 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
     is_paper = estimation.inference == "paper"
     remedy = "estimator='conditional' needs no correction, and study() measures what remains."
     if estimation.lags:
-        remedy = "With a lagged outcome, only more periods cure that; compare other values of lags=."
+        remedy = "With a lagged outcome only more periods cure that. Compare both corrections."
     return [
         (
             few_rows & is_paper & (not estimation.choices.is_conditional),
@@ -138,8 +138,8 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
         (
             (correction > LARGE_CORRECTION * np.abs(plain)) & (correction > BEYOND_NOISE * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
-            "{terms} {at}. It is a first-order approximation, so some bias remains, and no band allows "
-            f"for that. {remedy}",
+            "{terms} {at}. It is a first-order approximation, so some bias remains, and bands may "
+            f"not allow for all of it. {remedy}",
         ),
     ]
 

@@ -76,7 +76,7 @@ def _summary(estimation: Estimation) -> Table:
     positions = fitted_positions(estimation, thresholds=None, quantiles=None)
     return coefficient_table(estimation, positions, names[:TERMS_IN_SUMMARY], more_notes=notes)
 
-# %% ../../nbs/internals/results_fit.ipynb #9e12e126
+# %% ../../nbs/internals/results_fit.ipynb #3fcba092
 @dataclass(frozen=True, eq=False, repr=False)
 class Fit:
     """A fitted distribution regression, made by `fit`.
@@ -196,7 +196,8 @@ class Fit:
         """Coefficients in long form, with pointwise intervals. A positive coefficient lowers the outcome.
 
         The column `inference` says which procedure each term got. Where it is `"robust"`, `se` is the robust
-        standard error, and the interval and `p_value` come from Student's t.
+        standard error, and the interval and `p_value` come from Student's t. With `lags`, the interval
+        is extended by the bias that the correction leaves, and `z` and `p_value` allow for it too.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
