@@ -26,6 +26,7 @@ from fedr_nb._method.robust import (
     NEGLIGIBLE_PART,
     STRAIGHT,
     CurveErrors,
+    Sizes,
     SlopeErrors,
     knot_distances,
     reach_along,
@@ -150,9 +151,8 @@ def _curves_at(
             reach[:, :, DISTRIBUTIONS] *= (bent / reach[:, :, GAP]).max(axis=0).clip(min=1)[:, None]
             reach[:, :, GAP] = bent
 
-    errors = CurveErrors.of_parts(
-        slopes, [rest_part(each) for each in CONTRASTS @ rest], reach, bound=found.bound
-    )
+    sizes = [Sizes.of(part, rest_part(each)) for part, each in zip(slopes, CONTRASTS @ rest)]
+    errors = CurveErrors.of_sizes(sizes, reach, bound=found.bound)
     return (through_slopes + rest) * is_known[:, None], errors
 
 

@@ -4,13 +4,13 @@
 
 # %% auto #0
 __all__ = ['CONTRASTS', 'DISTRIBUTIONS', 'GAP', 'KNOTS', 'STRAIGHT', 'NEGLIGIBLE_PART', 'one_sided', 'SlopeErrors',
-           'slope_errors', 'CurveErrors', 'knot_distances', 'reach_along', 'curve_errors']
+           'slope_errors', 'Sizes', 'CurveErrors', 'knot_distances', 'reach_along', 'curve_errors']
 
 # %% ../../nbs/internals/method_robust.ipynb #80f2973b
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -121,9 +121,20 @@ GAP = 2
 KNOTS = np.array([1.6, 3.2])  # critical values, on the normal scale
 
 
-def _correlation(first: Part, second: Part) -> float:
-    lengths = np.linalg.norm(first.influence) * np.linalg.norm(second.influence)
-    return float((first.influence * second.influence).sum() / max(lengths, TINY))
+class Sizes(NamedTuple):
+    "What we keep of one curve's two parts. The fields are those of `CurveErrors`."
+
+    slope_se: float
+    effective: float
+    rest_se: float
+    rest_freedom: float
+    correlation: float
+
+    @classmethod
+    def of(cls, slope: Part, rest: Part) -> "Sizes":
+        lengths = np.linalg.norm(slope.influence) * np.linalg.norm(rest.influence)
+        correlation = float((slope.influence * rest.influence).sum() / max(lengths, TINY))
+        return cls(slope.se, slope.freedom, rest.se, rest.freedom, correlation)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -140,25 +151,25 @@ class CurveErrors:
     bound: Array  # on the bias, with one more axis in front: how far the truth may lie below and above
 
     @classmethod
-    def of_parts(
+    def of_sizes(
         cls,
-        slopes: list[Part],
-        rests: list[Part],
+        sizes: Sequence[Sizes],
         reach: Array,
         *,
         pull: Array | None = None,
         bound: Array | None = None,
     ) -> "CurveErrors":
         "At one threshold."
+        slope_se, effective, rest_se, rest_freedom, correlation = np.array(sizes).T
         return cls(
-            slope_se=np.array([part.se for part in slopes]),
-            effective=np.array([part.freedom for part in slopes]),
-            rest_se=np.array([part.se for part in rests]),
-            rest_freedom=np.array([part.freedom for part in rests]),
-            correlation=np.array([_correlation(first, second) for first, second in zip(slopes, rests)]),
+            slope_se=slope_se,
+            effective=effective,
+            rest_se=rest_se,
+            rest_freedom=rest_freedom,
+            correlation=correlation,
             reach=reach,
-            pull=np.zeros(len(slopes)) if pull is None else pull,
-            bound=np.zeros((2, len(slopes))) if bound is None else bound,
+            pull=np.zeros(len(sizes)) if pull is None else pull,
+            bound=np.zeros((2, len(sizes))) if bound is None else bound,
         )
 
     @classmethod
@@ -243,42 +254,39 @@ def _shortfalls(at: _Residuals, link: Link, c: Array, shifts: list[Shift], p: Ar
 def _curves_at(
     position: int, *, path: Path, c: Array, averages: Averages, grouping: Grouping, bend: bool
 ) -> CurveErrors:
-    count = len(CONTRASTS)
-    slopes = [Part(np.zeros(grouping.count), se=0.0, freedom=np.inf)] * count
-    rests = [rest_part(each) for each in _drawing_sums(path, position, averages, grouping)]
-    reach = np.zeros((2, len(KNOTS), count))
-    pulls = np.zeros(count)
-    shortfalls = np.zeros(count)
+    drawn = _drawing_sums(path, position, averages, grouping)
+    no_part = Part(np.zeros(grouping.count), se=0.0, freedom=np.inf)
+    if not path.records[position].has_estimate:
+        sizes = [Sizes.of(no_part, rest_part(each)) for each in drawn]
+        return CurveErrors.of_sizes(sizes, np.zeros((2, len(KNOTS), len(CONTRASTS))))
 
-    if path.records[position].has_estimate:
-        at = _residuals(path, position, grouping)
-        shifts = [shift.take(at.rows) for shift in averages.shifts]
-        p = averages.p.take(at.rows)
-        below = path.y.take(at.rows) <= path.thresholds[position]
-        pulls = CONTRASTS @ pull(at.sample, path.link, at.theta, below, shifts, p)
-        both = np.ascontiguousarray(c[:, position])
-        shortfalls = _shortfalls(at, path.link, both, shifts, p)
-        directions = np.hstack([both[:, : at.sample.d], -both[:, : at.sample.d] @ at.Pi])
-        a = at.sample.predictor(directions)
-        b = at.sample.predictor(both - directions)
-        for k, contrast in enumerate(CONTRASTS):
-            rests[k] = rest_part(grouping.sums(at.score * (contrast @ b), at.rows) + rests[k].influence)
+    at = _residuals(path, position, grouping)
+    shifts = [shift.take(at.rows) for shift in averages.shifts]
+    p = averages.p.take(at.rows)
+    below = path.y.take(at.rows) <= path.thresholds[position]
+    pulls = CONTRASTS @ pull(at.sample, path.link, at.theta, below, shifts, p)
+    both = np.ascontiguousarray(c[:, position])
+    shortfalls = _shortfalls(at, path.link, both, shifts, p)
+    directions = np.hstack([both[:, : at.sample.d], -both[:, : at.sample.d] @ at.Pi])
+
+    def sizes_and_reach(contrast: Array, drawn: Array) -> tuple[Sizes, Array]:
+        "One curve at a time, so that its arrays of rows are freed before the next."
+        direction = contrast @ directions
+        of_rows = at.score * at.sample.predictor(contrast @ both - direction)
+        rest = rest_part(grouping.sums(of_rows, at.rows) + drawn)
+        a = at.sample.predictor(direction)
+        part = at.slope_part(a)
+        if part.se > NEGLIGIBLE_PART * rest.se:
+            distances = knot_distances(part, grouping.count)
             line = Line(
-                link=path.link,
-                p=p,
-                shifts=shifts,
-                theta=at.theta,
-                eta=at.eta,
-                direction=contrast @ directions,
-                a=contrast @ a,
+                link=path.link, p=p, shifts=shifts, theta=at.theta, eta=at.eta, direction=direction, a=a
             )
-            part = at.slope_part(line.a)
-            if part.se > NEGLIGIBLE_PART * rests[k].se:
-                slopes[k] = part
-                distances = knot_distances(part, grouping.count)
-                reach[:, :, k] = _reach(line, contrast, at.omega, distances) if bend else distances
+            reach = _reach(line, contrast, at.omega, distances) if bend else np.tile(distances, (2, 1))
+            return Sizes.of(part, rest), reach
+        return Sizes.of(no_part, rest), np.zeros((2, len(KNOTS)))
 
-    return CurveErrors.of_parts(slopes, rests, reach, pull=pulls, bound=one_sided(shortfalls))
+    all_sizes, reaches = zip(*map(sizes_and_reach, CONTRASTS, drawn))
+    return CurveErrors.of_sizes(all_sizes, np.stack(reaches, axis=-1), pull=pulls, bound=one_sided(shortfalls))
 
 # %% ../../nbs/internals/method_robust.ipynb #6811c042
 def curve_errors(
