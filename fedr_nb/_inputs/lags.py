@@ -101,7 +101,7 @@ class LaggedColumn:
             values[rows] = x[0]
         return pd.Series(values)
 
-
+# %% ../../nbs/internals/inputs_lags.ipynb #ae39a040
 def _lagged_column(lag: Lag, frame: pd.DataFrame, inner: Sequence[LaggedColumn]) -> LaggedColumn:
     name = lag.source.strip("`")
     terms = None if name in frame or name.isidentifier() else read_terms(f"I({lag.source})", frame)
@@ -114,7 +114,7 @@ def _lagged_column(lag: Lag, frame: pd.DataFrame, inner: Sequence[LaggedColumn])
             origins[origin] = periods + lag.periods
     return LaggedColumn(lag=lag, terms=terms, origins=origins)
 
-
+# %% ../../nbs/internals/inputs_lags.ipynb #6f522b65
 LONG_HOLE = 6  # steps: from 20204 to 20211, as quarters are often coded, is 7
 
 

@@ -7,7 +7,7 @@ __all__ = ['slope_table', 'conditional_slope_errors', 'score_table', 'conditiona
 
 # %% ../../nbs/internals/method_conditional_errors.ipynb #973f4b14
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -111,16 +111,28 @@ def _reach_of_gap(
 
     return reach_along(moves, steps)
 
+# %% ../../nbs/internals/method_conditional_errors.ipynb #1487bc4d
+class _Units(NamedTuple):
+    "The units whose effects are conditioned away."
+
+    slot: int
+    first_rows: Array  # a row of each, by which to find its cluster
+    shares: Array  # of each in the average
+
 
 def _curves_at(
-    position: int, *, path: Path, slot: int, credited: list[Credited], averages: Averages, grouping: Grouping
+    position: int,
+    *,
+    path: Path,
+    units: _Units,
+    credited: list[Credited],
+    averages: Averages,
+    grouping: Grouping,
 ) -> tuple[Array, CurveErrors]:
     "The influences on the two distributions, and the robust errors of the three curves."
     found = credited[position]
-    unit = path.sample.codes[slot]
-    _, first_rows = np.unique(unit, return_index=True)
-    own = found.by_unit - np.outer(found.by_unit.sum(axis=1), np.bincount(unit, averages.p))
-    rest = np.array([grouping.sums(each, first_rows) for each in own])
+    own = found.by_unit - np.outer(found.by_unit.sum(axis=1), units.shares)
+    rest = np.array([grouping.sums(each, units.first_rows) for each in own])
     through_slopes = np.zeros(rest.shape)
     slopes = [Part(np.zeros(grouping.count), se=0.0, freedom=np.inf)] * len(CONTRASTS)
     reach = np.zeros((2, len(KNOTS), len(CONTRASTS)))
@@ -128,7 +140,7 @@ def _curves_at(
 
     record = path.records[position]
     if record.has_estimate:
-        rows, fit = conditional_fit(path, position, slot, record.basis)
+        rows, fit = conditional_fit(path, position, units.slot, record.basis)
         c = np.array([fit.solve(gradient) for gradient in found.gradient * is_known[:, None]])
         directions = np.array([fit.along_slopes(each[: path.sample.d]) for each in c])
         rest += [grouping.sums(fit.score * b, rows) for b in fit.sample.predictor(c - directions)]
@@ -141,7 +153,7 @@ def _curves_at(
                 reach[:, :, k] = knot_distances(part, grouping.count)
         if slopes[GAP].se > 0 and is_known.all():
             bent = _reach_of_gap(
-                Scenarios(path, position, slot, averages.shifts, averages.p),
+                Scenarios(path, position, units.slot, averages.shifts, averages.p),
                 path.theta[position].copy(),
                 CONTRASTS[GAP] @ directions,
                 slopes[GAP],
@@ -155,15 +167,18 @@ def _curves_at(
     errors = CurveErrors.of_sizes(sizes, reach, bound=found.bound)
     return (through_slopes + rest) * is_known[:, None], errors
 
-
+# %% ../../nbs/internals/method_conditional_errors.ipynb #7da5d02e
 def conditional_curve_errors(
     path: Path, slot: int, credited: list[Credited], averages: Averages, grouping: Grouping, workers: Workers
 ) -> tuple[Array, CurveErrors]:
     "The influences (thresholds by scenarios by clusters), and the robust errors."
     table = np.empty((len(path.thresholds), 2, grouping.count))
     errors: list[Any] = [None] * len(table)
+    unit = path.sample.codes[slot]
+    _, first_rows = np.unique(unit, return_index=True)
+    units = _Units(slot, first_rows, shares=np.bincount(unit, averages.p))
     at_position = partial(
-        _curves_at, path=path, slot=slot, credited=credited, averages=averages, grouping=grouping
+        _curves_at, path=path, units=units, credited=credited, averages=averages, grouping=grouping
     )
 
     def keeping_influence(position: int) -> CurveErrors:

@@ -6,9 +6,7 @@
 __all__ = ['WINDOW_PER_LAG', 'Past', 'feedback', 'missed_feedback']
 
 # %% ../../nbs/extensions/feedback.ipynb #18b05497
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 
@@ -30,28 +28,25 @@ def _unit_lengths(past: Past, rows: Array) -> Array:
     return np.bincount(past.unit[rows])[past.unit[rows]]
 
 
-def _lagged_scores(
-    past: Past, rows: Array, sample: Sample, score: Array, inverse_S: Array
-) -> Iterator[tuple[int, Array]]:
-    "Lag by lag, each row's earlier score over S; zero if there is no such informative row."
+def _sum_over_lags(
+    past: Past, rows: Array, sample: Sample, score: Array, inverse_S: Array, window: Array | int
+) -> Array:
+    "Equation (1), with as many lags for each row as `window` says."
     place = np.full(len(past.unit) + 1, -1)  # among the informative rows; the last entry answers for -1
     place[rows] = np.arange(len(rows))
-    for lag, earlier in enumerate(past.earlier, start=1):
-        now = np.flatnonzero(place[earlier[rows]] >= 0)
+    T = _unit_lengths(past, rows)
+    h = np.zeros(len(rows))
+    for lag, earlier in enumerate(past.earlier[: np.max(window)], start=1):
+        now = np.flatnonzero((place[earlier[rows]] >= 0) & (lag <= window))
         before = place[earlier[rows[now]]]
         shared = sum(inverse_S[units[now]] * (units[now] == units[before]) for units in sample.units())
-        lagged = np.zeros(len(rows))
-        lagged[now] = shared * score[before]
-        yield lag, lagged
+        h[now] += shared * T[now] / np.maximum(T[now] - lag, 1) * score[before]
+    return h
 
 
 def feedback(past: Past, rows: Array, sample: Sample, score: Array, inverse_S: Array) -> Array:
-    "Equation (1) for the informative `sample`, whose positions in the whole are `rows`."
-    T = _unit_lengths(past, rows)
-    h = np.zeros(len(rows))
-    for lag, lagged in islice(_lagged_scores(past, rows, sample, score, inverse_S), past.lags):
-        h += T / np.maximum(T - lag, 1) * lagged
-    return h
+    "h for the informative `sample`, whose positions in the whole are `rows`."
+    return _sum_over_lags(past, rows, sample, score, inverse_S, past.lags)
 
 # %% ../../nbs/extensions/feedback.ipynb #2a65ca19
 WINDOW_PER_LAG = 4
@@ -61,7 +56,5 @@ def missed_feedback(past: Past, rows: Array, sample: Sample, score: Array, inver
     "Equation (3) less equation (1)."
     T = _unit_lengths(past, rows)
     window = np.minimum(WINDOW_PER_LAG * past.lags, T // 2)
-    longer = np.zeros(len(rows))
-    for lag, lagged in _lagged_scores(past, rows, sample, score, inverse_S):
-        longer += (lag <= window) * T / np.maximum(T - lag, 1) * lagged
+    longer = _sum_over_lags(past, rows, sample, score, inverse_S, window)
     return T / (T - window) * longer - feedback(past, rows, sample, score, inverse_S)
