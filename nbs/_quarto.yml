@@ -53,6 +53,10 @@ website:
         contents:
           - extensions/separation.ipynb
           - extensions/links.ipynb
+          - extensions/three_way.ipynb
+          - extensions/many_sets_separation.ipynb
+          - extensions/weights.ipynb
+          - extensions/multiway.ipynb
           - extensions/direct_band.ipynb
           - extensions/tests.ipynb
           - extensions/average.ipynb
@@ -100,6 +104,8 @@ website:
               - internals/core_threads.ipynb
               - internals/core_blocks.ipynb
               - internals/core_rows.ipynb
+              - internals/core_gradients.ipynb
+              - internals/core_complement.ipynb
               - internals/core_solvers.ipynb
               - internals/core_collinearity.ipynb
           - section: Method
@@ -107,6 +113,7 @@ website:
               - internals/method_newton.ipynb
               - internals/method_limit.ipynb
               - internals/method_path.ipynb
+              - internals/method_many_sets_prediction.ipynb
               - internals/method_distributions.ipynb
               - internals/method_covariance.ipynb
               - internals/method_sampling.ipynb
@@ -124,6 +131,7 @@ website:
               - internals/inputs_terms.ipynb
               - internals/inputs_panel.ipynb
               - internals/inputs_lags.ipynb
+              - internals/inputs_effects.ipynb
               - internals/inputs_design.ipynb
               - internals/inputs_grids.ipynb
               - internals/inputs_scenarios.ipynb

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .columns import encode
-from .design import Design, FixedEffects
+from .columns import Encoded, encode
+from .design import Design
 from .panel import Panel
-from .._method.jackknife import share_cut
+from .._method.jackknife import Cut, share_cut
 
 # %% ../../nbs/internals/inputs_halves.ipynb #e4cb5432
 FOLLOWS_TIME = 0.5  # at most this share of a set's levels reach across the middle of the panel
@@ -33,8 +33,9 @@ def _early(design: Design, panel: Panel) -> Array:
     return rank < len(periods) / 2
 
 
-def _by_other_set(design: Design, other: FixedEffects, is_dynamic: bool) -> Array:
-    codes = design.sample.codes[other.slot]
+def _by_levels(design: Design, name: str, other: Encoded, is_dynamic: bool) -> Array:
+    "The rows of half of the levels of `other`, whose codes are in the sample's order."
+    codes = other.codes
     panel = design.panel
     if panel is None:
         return _random_half(codes, other.labels)
@@ -42,12 +43,12 @@ def _by_other_set(design: Design, other: FixedEffects, is_dynamic: bool) -> Arra
     if len(np.unique(unit * len(other.labels) + codes)) == unit.max() + 1:  # no unit changes its level
         return _random_half(codes, other.labels)
     early = _early(design, panel)
-    if share_cut(design.sample, other.slot, early) <= FOLLOWS_TIME:
+    if share_cut(codes, early) <= FOLLOWS_TIME:
         is_early = np.bincount(codes, early) >= np.bincount(codes) / 2
         return is_early[codes]
     if is_dynamic:
         raise ValueError(
-            f"With lags, correction='jackknife' needs unbroken stretches of time, and halves of {other.name!r} "
+            f"With lags, correction='jackknife' needs unbroken stretches of time, and halves of {name!r} "
             "are not. Use correction='analytical'."
         )
     return _random_half(codes, other.labels)
@@ -61,22 +62,48 @@ def _with_one_set(design: Design) -> Array:
             "period)."
         )
     early = _early(design, panel)
-    if share_cut(design.sample, 0, early) >= LEAST_SHARE_CUT:
+    if share_cut(design.sample.codes[0], early) >= LEAST_SHARE_CUT:
         return early
     units = encode(design.frame, panel.unit, checked=panel.unit)  # the effects are those of the periods
     return _random_half(units.codes[design.order], units.labels)
 
 
-def jackknife_halves(design: Design, is_dynamic: bool) -> dict[int, Array]:
-    "For the slot of each set of effects, the rows in the first half of its split."
-    halves = {}
-    for effects in design.effects:
-        others = [each for each in design.effects if each is not effects]
-        halves[effects.slot] = _by_other_set(design, others[0], is_dynamic) if others else _with_one_set(design)
-        share = share_cut(design.sample, effects.slot, halves[effects.slot])
+def _one_cut_for_each_set(design: Design, is_dynamic: bool) -> list[Cut]:
+    cuts = []
+    for effects in sorted(design.effects, key=lambda each: each.slot):
+        if len(design.effects) == 1:
+            in_first = _with_one_set(design)
+        else:
+            (other,) = (each for each in design.effects if each is not effects)
+            levels = Encoded(design.sample.codes[other.slot], other.labels)
+            in_first = _by_levels(design, other.name, levels, is_dynamic)
+        share = share_cut(design.sample.codes[effects.slot], in_first)
         if share < LEAST_SHARE_CUT:
             raise ValueError(
                 f"correction='jackknife' needs the units of {effects.name!r} to have rows in both halves of "
                 f"the sample, and only {share:.0%} do. Use correction='analytical'."
             )
-    return halves
+        cuts.append(Cut(in_first, factor=1 / share))
+    return cuts
+
+# %% ../../nbs/internals/inputs_halves.ipynb #70efaa7e
+def _one_cut_for_each_column(design: Design, is_dynamic: bool) -> list[Cut]:
+    halves = []
+    for name in dict.fromkeys(name for effects in design.effects for name in effects.columns):
+        codes, labels = encode(design.frame, [name], checked=[name])
+        if len(labels) > 1:
+            halves.append(_by_levels(design, name, Encoded(codes[design.order], labels), is_dynamic))
+    shares = np.array([[share_cut(codes, in_first) for in_first in halves] for codes in design.sample.codes])
+    factors, *_ = np.linalg.lstsq(shares, np.ones(len(shares)), rcond=None)
+    if not np.allclose(shares @ factors, 1) or np.abs(factors).max() > 1 / LEAST_SHARE_CUT:
+        raise ValueError(
+            "correction='jackknife' finds no halves of these columns that tell apart the bias of each set of "
+            "effects. Use correction='analytical'."
+        )
+    return [Cut(in_first, factor) for in_first, factor in zip(halves, factors)]
+
+
+def jackknife_halves(design: Design, is_dynamic: bool) -> list[Cut]:
+    if len(design.effects) <= 2:
+        return _one_cut_for_each_set(design, is_dynamic)
+    return _one_cut_for_each_column(design, is_dynamic)

@@ -6,8 +6,8 @@
 __all__ = ['TYPICAL_X', 'LONGEST_UNIT_STEP', 'PROJECTION_TOLERANCE', 'LONGEST_STEP', 'NEARLY_QUADRATIC', 'MAX_HALVINGS',
            'MAX_STEPS', 'TOLERANCE', 'MAX_CHEAP_STEPS', 'MIN_ROWS_TO_ROUND', 'ROUNDING_SHOWS', 'CURVATURE_MOVES',
            'LOCAL_REACH', 'WILD_REACH', 'PATIENCE', 'NO_GAIN', 'EXTREME_ROW_SETTLED', 'FADING_GAIN', 'STILL_MOVING',
-           'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'FAR_AWAY', 'LENIENT_ROUNDS',
-           'LENIENCE', 'Family', 'Point', 'Likelihood', 'Solution', 'newton']
+           'SMALL_GAIN', 'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'FAR_AWAY',
+           'LENIENT_ROUNDS', 'LENIENCE', 'Family', 'Point', 'Likelihood', 'Solution', 'newton']
 
 # %% ../../nbs/internals/method_newton.ipynb #d1c4197c
 from collections.abc import Callable
@@ -23,6 +23,7 @@ from .._core.rows import Sample
 from .._core.solvers import effects_solver
 from .._core.threads import Poll, carry_on
 from .projections import Hessian, project
+from .separation import components_tell_rows
 
 # %% ../../nbs/internals/method_newton.ipynb #2acc8d19
 @dataclass(frozen=True, kw_only=True)
@@ -78,8 +79,10 @@ class Likelihood:
 
     def reach(self, step: Array) -> float:
         "Roughly how far a step moves the predictor of a row."
-        size = np.abs(step)
-        return float(TYPICAL_X * size[: self.sample.d].sum() + size[self.sample.d :].max())
+        slopes, effects = np.split(step, [self.sample.d])
+        if not components_tell_rows(self.sample):  # then the effects can also move in ways that no row sees
+            effects = self.sample.effects(effects)
+        return float(TYPICAL_X * np.abs(slopes).sum() + np.abs(effects).max())
 
     def farthest(self, step: Array) -> float:
         "A bound on how far the slopes' step moves the most extreme row."
@@ -208,6 +211,8 @@ NO_GAIN = 1e-18  # lost in the rounding of the likelihood
 EXTREME_ROW_SETTLED = 1e-3  # how far the last step may move even the most extreme row
 FADING_GAIN = 1e-8  # a step that gains less...
 STILL_MOVING = 1e-3  # ...and yet moves a slope by more than this, is heading for infinity
+SMALL_GAIN = 1e-3  # with three sets we look sooner, as steps grow costly near a separation...
+RUNNING = 0.5  # ...in which each step moves some predictor by about one
 NEARLY_SINGULAR = 1e-9  # the least eigenvalue of W, over the total curvature
 
 
@@ -216,8 +221,11 @@ def _has_converged(likelihood: Likelihood, hessian: Hessian, step: Array, gain: 
     return not hessian.solver.damped and (is_short or gain < NO_GAIN)
 
 
-def _looks_separated(slope_step: Array, gain: float, weakest: float) -> bool:
-    runs_off = gain < FADING_GAIN and np.abs(slope_step).max(initial=0) > STILL_MOVING
+def _looks_separated(likelihood: Likelihood, step: Array, gain: float, weakest: float) -> bool:
+    sample = likelihood.sample
+    runs_off = gain < FADING_GAIN and np.abs(step[: sample.d]).max(initial=0) > STILL_MOVING
+    if not components_tell_rows(sample):  # the effects may run off too
+        runs_off |= gain < SMALL_GAIN and likelihood.reach(step) > RUNNING
     return runs_off or weakest < NEARLY_SINGULAR
 
 # %% ../../nbs/internals/method_newton.ipynb #f5acdfec
@@ -263,7 +271,7 @@ def newton(
         gain = float(point.gradient @ step)
         if not np.isfinite(reach):
             break
-        if not exists and _looks_separated(step[: likelihood.sample.d], gain, weakest):
+        if not exists and _looks_separated(likelihood, step, gain, weakest):
             break
         if _has_converged(likelihood, hessian, step, gain):
             return Solution(theta=point.theta + step, hessian=hessian, iterations=steps, converged=True)

@@ -15,14 +15,14 @@ from .._core.arrays import Array
 from .._core.collinearity import NEGLIGIBLE, Coordinates, decompose
 from .._core.rows import Batch, Sample, in_one_component
 from .._core.threads import Poll
+from .many_sets_prediction import by_signature, least_effects
 from .model import signs
 from .path import Path, refit_effects
-from .separation import Runaways, require_graph, runaways
+from .separation import Runaways, components_tell_rows, runaways
 
 # %% ../../nbs/extensions/prediction.ipynb #8b79cab7
 def _theta_and_idle_moves(path: Path, position: int, corrected: bool, poll: Poll) -> Array:
     "Theta in the first row, and an idle move in each further row."
-    require_graph(path.sample)  # with more sets, a row within one component need not be determined
     record = path.records[position]
     rows, sample = path.informative_sample(position)
     if corrected:
@@ -68,6 +68,8 @@ def probabilities(
             yield np.where(informative, G, path.y <= path.thresholds[position])
         elif record.below in (0, path.sample.n):  # a threshold outside the data
             yield np.full(len(G), float(record.below > 0))
+        elif not components_tell_rows(path.sample):
+            yield by_signature(path, position, batch, G)
         else:
             sign = _runaways(path, position, _main_units(path, position)).of_rows(batch.units)
             limit = np.select([sign > 0, sign < 0], [1.0, 0.0], np.nan)
@@ -81,12 +83,17 @@ class Reporting:
     coordinates: Coordinates
     places: Sequence[slice]  # of each set among all units, in the formula's order
 
-    def effects(self, sample: Sample, vectors: Array, main: Array) -> Array:
-        "The effects of each parameter vector, with the standardization undone and the sets centred."
-        first, *others = self.places
+    def unstandardized(self, sample: Sample, vectors: Array) -> Array:
+        "The effects of each parameter vector, to go with the user's own terms."
         beta = vectors[:, : sample.d] @ self.coordinates.basis.T
         effects = vectors[:, sample.d :] - beta @ self.coordinates.Pi
-        effects[:, first] -= (beta @ self.coordinates.centre)[:, None]
+        effects[:, self.places[0]] -= (beta @ self.coordinates.centre)[:, None]
+        return effects
+
+    def effects(self, sample: Sample, vectors: Array, main: Array) -> Array:
+        "The same, with the sets centred."
+        first, *others = self.places
+        effects = self.unstandardized(sample, vectors)
         component = sample.component.astype(np.intp)
         for place in others:
             counts = np.bincount(component[place], main[place]).clip(1)
@@ -109,8 +116,12 @@ def fixed_effects(
             effects[reporting.places[0]] = np.inf if below else -np.inf
             yield effects
             continue
-        main = _main_units(path, position)
         vectors = _theta_and_idle_moves(path, position, corrected, poll)
+        if not components_tell_rows(path.sample):
+            effects = reporting.unstandardized(path.sample, vectors)
+            yield _if_determined(least_effects(path, position, effects, reporting.places[0]))
+            continue
+        main = _main_units(path, position)
         finite = _if_determined(reporting.effects(path.sample, vectors, main))
         sign = _runaways(path, position, main).of_units()
         yield np.where(main, finite, np.select([sign > 0, sign < 0], [np.inf, -np.inf], np.nan))

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LONGEST_DIRECTION', 'HELPED', 'ABSOLUTE_ROUNDING', 'RELATIVE_ROUNDING', 'separable', 'components_tell_rows',
-           'require_graph', 'not_separated_by_effects', 'separated_outside', 'Runaways', 'runaways']
+           'not_separated_by_effects', 'idle_slope_columns', 'separated_outside', 'Runaways', 'runaways']
 
 # %% ../../nbs/extensions/separation.ipynb #fb66eb43
 from dataclasses import dataclass
@@ -14,14 +14,14 @@ from scipy import sparse
 
 from .._core.arrays import Array
 from .._core.collinearity import decompose
-from .._core.rows import Sample, number_components
+from .._core.rows import Batch, Sample, number_components
 
 # %% ../../nbs/extensions/separation.ipynb #73e0120c
 LONGEST_DIRECTION = 1e6  # a bound on delta, so that rounding error cannot be stretched into a separation
 HELPED = 1e-3  # an a_r above this is not the programme's own rounding error
 
 
-def separable(X: sparse.csr_array, sign: Array) -> Array:
+def separable(X: sparse.csr_array, sign: Array, longest: float = LONGEST_DIRECTION) -> Array:
     "Which rows can some direction fit better, while hurting none? The unknowns are delta, then a."
     from scipy.optimize import linprog
 
@@ -38,7 +38,7 @@ def separable(X: sparse.csr_array, sign: Array) -> Array:
         b_ub=np.zeros(free_rows),
         A_eq=sparse.hstack([X[~free], sparse.csr_array((fixed_rows, free_rows))]),
         b_eq=np.zeros(fixed_rows),
-        bounds=[(-LONGEST_DIRECTION, LONGEST_DIRECTION)] * parameters + [(0, 1)] * free_rows,
+        bounds=[(-longest, longest)] * parameters + [(0, 1)] * free_rows,
     )
     if not result.success:
         raise np.linalg.LinAlgError(f"the check for separation failed: {result.message}")
@@ -51,14 +51,8 @@ def components_tell_rows(sample: Sample) -> bool:
     return len(sample.sizes) <= 2
 
 
-def require_graph(sample: Sample) -> None:
-    if not components_tell_rows(sample):
-        raise NotImplementedError(f"The graph of units does not apply to {len(sample.sizes)} sets of effects.")
-
-
 def _arrows(sample: Sample, sign: Array) -> sparse.csr_array:
     "The graph of the answers. With one set of effects, every row's other end is one extra node."
-    require_graph(sample)
     I = sample.sizes[0]
     J = sample.sizes[1] if len(sample.sizes) == 2 else 1
     second = sample.codes[1] if len(sample.sizes) == 2 else np.zeros(sample.n, dtype=np.intp)
@@ -104,16 +98,21 @@ def _height_columns(component: Array, units: list[Array]) -> sparse.csr_array:
     return (up - down)[:, np.union1d(first, second)]
 
 
+def idle_slope_columns(core: Sample, batch: Batch) -> Array:
+    "How each row's predictor moves with each idle move of the slopes."
+    parts = decompose(core)
+    columns = batch.predictor(parts.idle_moves(parts.null))
+    rounding_error = ABSOLUTE_ROUNDING + RELATIVE_ROUNDING * np.linalg.norm(batch.x, axis=0)
+    columns[np.abs(columns) < rounding_error[:, None]] = 0
+    return columns
+
+
 def separated_outside(sample: Sample, sign: Array, core: Sample, doubtful: Array) -> Array:
     "Which of the rows at the positions `doubtful` are separated, given that no row of `core` is?"
-    require_graph(sample)
     batch = sample.batch(doubtful)
-    parts = decompose(core)
-    by_slopes = batch.predictor(parts.idle_moves(parts.null))
-    rounding_error = ABSOLUTE_ROUNDING + RELATIVE_ROUNDING * np.linalg.norm(batch.x, axis=0)
-    by_slopes[np.abs(by_slopes) < rounding_error[:, None]] = 0
+    by_slopes = sparse.csr_array(idle_slope_columns(core, batch))
     by_heights = _height_columns(core.component, batch.units)
-    return separable(sparse.hstack([sparse.csr_array(by_slopes), by_heights], format="csr"), sign[doubtful])
+    return separable(sparse.hstack([by_slopes, by_heights], format="csr"), sign[doubtful])
 
 # %% ../../nbs/extensions/separation.ipynb #dc18fd9a
 @dataclass(frozen=True, eq=False)

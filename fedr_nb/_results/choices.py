@@ -17,7 +17,8 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import check_choice, listing, warn
 from .._inputs.clusters import Vcov
-from .._inputs.design import Design, FixedEffects
+from .._inputs.design import Design
+from .._inputs.effects import FixedEffects
 from .._inputs.lags import lag_made_by_hand
 from .._inputs.panel import Timeline
 from .._method.covariance import Clusters
@@ -159,6 +160,12 @@ def conditioned_set(design: Design) -> FixedEffects:
 
 
 def _conditional(design: Design, choices: Choices, link: str) -> ByConditioning:
+    if len(design.effects) > 2:
+        raise ValueError(
+            f"estimator='conditional' takes one or two sets of effects, and the formula has "
+            f"{len(design.effects)}. Use the default estimator, or move a small set among the covariates, as "
+            "C(name)."
+        )
     if link != "logit":
         raise ValueError(
             f"estimator='conditional' needs link='logit': with the {link}, a unit's effect does not drop out."

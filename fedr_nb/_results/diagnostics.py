@@ -13,6 +13,7 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.messages import at_thresholds, listing
+from .._inputs.effects import has_theory
 from .._method.model import FEW_EVENTS
 from .._method.path import BEYOND_NOISE
 from .coefficients import Coefficients
@@ -101,6 +102,26 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         (estimation.broken, breakdown),
     ]
 
+# %% ../../nbs/internals/results_diagnostics.ipynb #b69ec3e8
+def _many_sets(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
+    if len(estimation.design.effects) < 3:
+        return []
+    has_rows = (table.rows > 0).to_numpy()
+    return [
+        (
+            has_rows & (table.rows_per_unit < FEW_ROWS).to_numpy(),
+            f"One dimension is short: the largest set of effects has fewer than {FEW_ROWS} informative rows "
+            "for each unit {at}. With three sets the bias is then large, and its correction can overshoot or "
+            "flip a sign. Read these results as rough; compare with fewer sets, or with poisson().",
+        ),
+        (
+            has_rows & (not has_theory(estimation.design.effects)),
+            "No theory covers the bias correction for this pattern of fixed effects; it is known for "
+            "i + j + t and for i^t + j^t + i^j. The correction adds a term for each set, which is too much "
+            "where the sets overlap. Check it with study().",
+        ),
+    ]
+
 # %% ../../nbs/internals/results_diagnostics.ipynb #bb53a20b
 SMALL_CELLS = 0.02  # effects for each row; the coefficients are too large by about this share
 FEW_ROWS = 10  # for each unit
@@ -147,8 +168,10 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
 def concerns(estimation: Estimation) -> list[str]:
     "What the user should know about this fit."
     table = _from_records(estimation)
+    found = _missing_coefficients(estimation, table) + _thin_theory(estimation, table)
+    found += _many_sets(estimation, table)
     messages = []
-    for mask, text in _missing_coefficients(estimation, table) + _thin_theory(estimation, table):
+    for mask, text in found:
         if mask.any():
             positions, terms = mask.reshape(len(table), -1).nonzero()  # a text that names no term ignores these
             at = at_thresholds(estimation.path.thresholds[np.unique(positions)])

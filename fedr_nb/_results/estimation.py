@@ -189,13 +189,11 @@ def estimate(
         estimator = choose_estimator(design, choices, link)
         choice, clusters = _clustering(design, choices, choice)
         is_dynamic = isinstance(estimator, ByLikelihood) and estimator.past is not None
-        halves = jackknife_halves(design, is_dynamic) if choices.is_jackknife else {}
+        cuts = jackknife_halves(design, is_dynamic) if choices.is_jackknife else []
         path = estimator.fit(design.sample, design.y, LINKS[link], points, workers)
         jackknife = None
-        if halves:
-            jackknife = Jackknife(
-                path, [fit_split(path, slot, first, workers) for slot, first in halves.items()]
-            )
+        if cuts:
+            jackknife = Jackknife(path, [fit_split(path, cut, workers) for cut in cuts])
             path = jackknife.corrected_path()
     grid = Grid.of(points, design.y)
     return Estimation(

@@ -61,6 +61,8 @@ def _headline(estimation: Estimation) -> list[str]:
         lines.append(f"The effects of {conditioned_set(design).name} are conditioned away")
     if estimation.lags and not estimation.choices.is_jackknife:
         lines.append(f"The bias correction allows for predetermined covariates, with lags={estimation.lags}")
+    for each in design.absorbed:
+        lines.append(f"The effects of {each.name} add nothing to those of {each.by.name}, and are left out")
     if design.dropped_names:
         lines.append(f"Terms dropped as absorbed or collinear: {listing(design.dropped_names)}")
     if design.levels is not None:
@@ -350,7 +352,8 @@ class Fit:
 
         In each connected component, the finite effects of the formula's second set average zero. A separated
         unit has an infinite effect, and one that is not identified has NaN. Each table's `attrs` give the
-        `normalization`, and each unit's `component`.
+        `normalization`, and each unit's `component`. With three or more sets, many choices of effects give
+        the same predictions, and these are the ones with the least sum of squares about a common intercept.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -368,7 +371,7 @@ class Fit:
         """The rearranged conditional distribution of each row of `data`, rows by thresholds.
 
         Without `data`, that of the fitted rows. Lags come from the rows of `data` itself. An unseen unit,
-        units from different components, or a missing covariate give NaN with a warning.
+        a combination of units that the data do not identify, or a missing covariate give NaN with a warning.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -426,9 +429,10 @@ def fit(
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Fit:
-    """Fit a distribution regression with one or two sets of fixed effects.
+    """Fit a distribution regression with any number of sets of fixed effects.
 
-    - `formula`: such as `"y ~ x + log(z) | i + j"`. It is evaluated as Python code.
+    - `formula`: such as `"y ~ x + log(z) | i + j"` or `"y ~ x | i^t + j^t + i^j"`. It is evaluated as
+      Python code.
     - `data`: a pandas or polars DataFrame. Rows that miss a used value are dropped, and counted in the summary.
     - `quantiles`, `thresholds`: the grid, as quantile indexes or as values of the outcome. With neither, every
       value of a discrete outcome, or up to 400 sample quantiles between 0.02 and 0.98.
@@ -441,7 +445,7 @@ def fit(
       `lag(x)` and `lag(x, k)`, also of the outcome. Effects hold all lags fixed.
     - `estimator`: `"likelihood"` estimates every fixed effect. `"conditional"`, for short panels, is the
       conditional logit: it needs no correction, and its errors are clustered by unit or more coarsely.
-    - `correction`: `"analytical"`, or the split-panel `"jackknife"`, which fits up to four halves as well.
+    - `correction`: `"analytical"`, or the split-panel `"jackknife"`, which also fits two halves for each set.
     - `lags`: in the correction for predetermined covariates; 0 means strictly exogenous. By default 0, or with
       a lag of the outcome the cube root of a unit's complete rows, rounded down, from that lag up to 4.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.

@@ -18,9 +18,12 @@ from .._core.rows import Batch, in_one_component
 from .._core.threads import Task, one_blas_thread
 from .._inputs.columns import as_frame, column, is_missing
 from .._inputs.design import Design, conform
+from .._inputs.effects import Absorbed, NamedSet
 from .._inputs.grids import checked_taus
+from .._method.idle import IdleMoves
 from .._method.inversion import quantiles, rearranged
 from .._method.prediction import Reporting, fixed_effects, probabilities
+from .._method.separation import components_tell_rows
 from .estimation import Estimation
 
 # %% ../../nbs/internals/results_prediction.ipynb #f2f2646b
@@ -51,6 +54,21 @@ def _at_each_threshold(estimation: Estimation, task: Task, length: int, correcte
     return result
 
 
+def _shared_out(absorbed: Absorbed, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    "The tables of a nested set and of the finer one. The earlier in the formula carries the groups' means."
+    means = finer.where(np.isfinite(finer)).groupby(absorbed.groups).mean().fillna(0.0)
+    rule = f"finite effects of {absorbed.by.name} average zero within each unit of {absorbed.name}"
+    if absorbed.position > absorbed.by.position:
+        means[:] = 0.0
+        rule = f"zero: the effects of {absorbed.by.name} hold them"
+    coarse = means.set_axis(absorbed.labels.copy())
+    component = pd.Series(finer.attrs["component"]).groupby(absorbed.groups).first()
+    coarse.attrs = {"normalization": rule, "component": tuple(component.tolist())}
+    remainder = finer - means.to_numpy()[absorbed.groups]
+    remainder.attrs = finer.attrs
+    return coarse, remainder
+
+
 def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd.DataFrame]:
     estimation.require_unit_effects("fixed_effects()")
     design = estimation.design
@@ -60,33 +78,56 @@ def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd
     values = _at_each_threshold(estimation, task, design.sample.unit_count, corrected)
     centred = " and of ".join(effects.name for effects in design.effects[1:])
     rule = "none: the effects carry the intercept"
-    if centred:
+    if not components_tell_rows(design.sample):
+        rule = f"the least sum of squares, with the mean predictor in {design.effects[0].name}"
+    elif centred:
         rule = f"finite effects of {centred} average zero in each connected component"
     tables = {}
     for effects, place in zip(design.effects, places):
         table = pd.DataFrame(values[place], index=effects.labels.copy(), columns=estimation.threshold_axis())
         table.attrs = {"normalization": rule, "component": tuple(design.sample.component[place].tolist())}
         tables[effects.name] = table
-    return tables
+    for each in design.absorbed:
+        tables[each.name], tables[each.by.name] = _shared_out(each, tables[each.by.name])
+    return {each.name: tables[each.name] for each in design.named_sets}
 
 # %% ../../nbs/internals/results_prediction.ipynb #bf167d1e
+def _codes_of(named: NamedSet, frame: pd.DataFrame) -> Array:
+    "-1 for a unit that is unseen."
+    labels = [pd.Index(column(frame, name).tolist(), tupleize_cols=False) for name in named.columns]
+    return named.labels.get_indexer(labels[0] if len(labels) == 1 else pd.MultiIndex.from_arrays(labels))
+
+
 def _units_of(design: Design, frame: pd.DataFrame) -> list[Array]:
     "For each of the sample's sets, the rows' units; -1 if unseen."
     units = []
     for effects in sorted(design.effects, key=lambda each: each.slot):
-        labels = [pd.Index(column(frame, name).tolist(), tupleize_cols=False) for name in effects.columns]
-        codes = effects.labels.get_indexer(labels[0] if len(labels) == 1 else pd.MultiIndex.from_arrays(labels))
+        codes = _codes_of(effects, frame)
         units.append(np.where(codes < 0, -1, codes + design.sample.places[effects.slot].start))
     return units
+
+
+def _is_unidentified(design: Design, frame: pd.DataFrame, units: list[Array]) -> Array:
+    "Which rows combine their units in a way that the whole sample leaves open, at any threshold?"
+    sample = design.sample
+    is_open = np.zeros(len(frame), dtype=bool)
+    if not components_tell_rows(sample):
+        is_open = IdleMoves(sample).changes(Batch(np.zeros((sample.d, len(frame))), units))
+    for each in design.absorbed:
+        is_open |= each.groups[_codes_of(each.by, frame)] != _codes_of(each, frame)
+    return is_open
 
 
 def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
     "The positions of the rows that can be predicted, and those rows, standardized."
     units = _units_of(design, frame)
     unseen = np.min(units, axis=0) < 0
+    apart = ~unseen & ~in_one_component(design.sample.component, units)
+    unidentified = ~unseen & ~apart & _is_unidentified(design, frame, units)
     causes = {
         "a unit unseen in the fit": unseen,
-        "units from different components": ~unseen & ~in_one_component(design.sample.component, units),
+        "units from different components": apart,
+        "a combination of units that the data do not identify": unidentified,
         "a missing covariate or lag" if design.lagged else "a missing covariate": np.any(
             [is_missing(column(frame, name)) for name in design.terms.columns], axis=0
         ),

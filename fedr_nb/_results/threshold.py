@@ -54,7 +54,7 @@ class Threshold:
 
     @property
     def __maketables_fixef_string__(self) -> str:
-        return "+".join(effects.name for effects in self._estimation.design.effects)
+        return "+".join(effects.name for effects in self._estimation.design.named_sets)
 
     @property
     def __maketables_vcov_info__(self) -> dict[str, Any]:

@@ -230,8 +230,9 @@ def calibration_of(process: Process) -> Calibration:
 # %% ../../nbs/internals/studies_calibration.ipynb #032ab629
 def _natural_pair(design: Design) -> tuple[str, ...] | None:
     "The columns of the two sets of effects, if they are plain and name the same things."
-    if len(design.unit_columns) == len(design.effects) == 2:
-        if mostly_shared(design.effects[0].labels, design.effects[1].labels):
+    sets = design.named_sets
+    if len(design.unit_columns) == len(sets) == 2:
+        if mostly_shared(sets[0].labels, sets[1].labels):
             return tuple(design.unit_columns)
     return None
 
