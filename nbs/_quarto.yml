@@ -103,6 +103,7 @@ website:
               - internals/core_messages.ipynb
               - internals/core_threads.ipynb
               - internals/core_blocks.ipynb
+              - internals/core_weights.ipynb
               - internals/core_rows.ipynb
               - internals/core_gradients.ipynb
               - internals/core_complement.ipynb
@@ -122,6 +123,7 @@ website:
               - internals/method_credits.ipynb
               - internals/method_conditional_errors.ipynb
               - internals/method_estimators.ipynb
+              - internals/method_parametric_errors.ipynb
           - section: Inputs
             contents:
               - internals/inputs_datasets.ipynb
@@ -132,6 +134,7 @@ website:
               - internals/inputs_panel.ipynb
               - internals/inputs_lags.ipynb
               - internals/inputs_effects.ipynb
+              - internals/inputs_weights.ipynb
               - internals/inputs_design.ipynb
               - internals/inputs_grids.ipynb
               - internals/inputs_scenarios.ipynb

@@ -18,6 +18,7 @@ from scipy import sparse
 
 from .arrays import CHUNK, Array
 from .blocks import Block, find_layout
+from .weights import UNWEIGHTED, Weights
 
 # %% ../../nbs/internals/core_rows.ipynb #9098267f
 def number_components(labels: Array, active: Array) -> Array:
@@ -92,6 +93,7 @@ class Sample:
         codes: Sequence[Array],
         sizes: Sequence[int],
         component: Array | None = None,
+        weights: Weights = UNWEIGHTED,
         *,
         selection: Array | None = None,  # keep only these rows; their covariates are copied when first needed
         extreme: Array | None = None,  # a bound on the size of each covariate, if one is known
@@ -102,6 +104,7 @@ class Sample:
         self._blocks: list[Block] | None = None
         self.codes = tuple(each if selection is None else each.take(selection) for each in codes)
         self.sizes = tuple(sizes)
+        self.weights = weights if selection is None else weights.take(selection)
         ends = accumulate([0, *sizes])
         self.places = [slice(start, stop) for start, stop in pairwise(ends)]  # of each set, among all units
         self.d = len(x)
@@ -111,7 +114,13 @@ class Sample:
         self.component = _find_components(self) if component is None else component
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Sample, (self.x, self.codes, self.sizes, self.component)  # the blocks are made again
+        return Sample, (
+            self.x,
+            self.codes,
+            self.sizes,
+            self.component,
+            self.weights,
+        )  # the blocks are made again
 
     def predictor(self, theta: Array) -> Array:
         "X' theta for each row."
@@ -144,7 +153,9 @@ class Sample:
 
     def take(self, rows: Array, component: Array | None = None) -> "Sample":
         "The sample with only the rows at these increasing positions."
-        return Sample(self.x, self.codes, self.sizes, component, selection=rows, extreme=self.extreme)
+        return Sample(
+            self.x, self.codes, self.sizes, component, self.weights, selection=rows, extreme=self.extreme
+        )
 
     def units(self, rows: Array | slice = slice(None)) -> list[Array]:
         "For each set, the rows' units, numbered through all the sets."
@@ -169,6 +180,11 @@ class Sample:
     @cached_property
     def x(self) -> Array:
         return self._source if self._selection is None else self.copy_of_x(slice(None))
+
+    @property
+    def observations(self) -> int:
+        "The number of rows, counting their copies."
+        return self.n if self.weights.copies is None else int(self.weights.copies.sum())
 
     @cached_property
     def bounds(self) -> Array:

@@ -6,9 +6,10 @@
 __all__ = ['CLEARLY_INVOLVED', 'NEEDS_A_PANEL', 'Design', 'make_design', 'find_terms', 'conform']
 
 # %% ../../nbs/internals/inputs_design.ipynb #89b3d3ae
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,6 +18,7 @@ from .._core.arrays import Array
 from .._core.collinearity import COLLINEAR, Coordinates, find_coordinates
 from .._core.messages import listing, suggestion, warn
 from .._core.rows import Sample
+from .._core.weights import UNWEIGHTED, Weights
 from .columns import as_frame, as_stored, clean, column, is_missing
 from .effects import Absorbed, FixedEffects, NamedSet, Sets, read_sets
 from .formulas import Parts, is_arithmetic, parse
@@ -24,6 +26,7 @@ from .lags import LaggedColumn, add_lags, calls_lag, rewrite_lags
 from .panel import Panel, read_panel
 from .terms import Coding, Terms, code_terms, read_terms
 from .transforms import check_levels
+from .weights import WeightColumn, make_weights
 
 # %% ../../nbs/internals/inputs_design.ipynb #89db7872
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -42,6 +45,8 @@ class Design:
     row_labels: pd.Index  # of the user's frame, with all its rows
     complete: Array  # which of those rows are kept
     missing: dict[str, int]  # missing values in each used column
+    weight_column: WeightColumn | None
+    zero_weights: int  # rows that are dropped for no other reason
     text_columns: list[str]  # their levels are in alphabetical order
     order: Array  # sample row r is frame row order[r]
     y: Array
@@ -73,6 +78,11 @@ class Design:
     def unit_columns(self) -> list[str]:
         return [name for each in self.named_sets for name in each.columns]
 
+    @property
+    def weights_note(self) -> str:
+        "A sentence to add to a note, if the fit has weights."
+        return "" if self.weight_column is None else f" With {self.weight_column}."
+
     def in_users_order(self, values: Array) -> Array:
         "One value for each row of the sample, rearranged to go with `frame`."
         result = np.empty_like(values)
@@ -89,6 +99,24 @@ def _complete_rows(frame: pd.DataFrame, used: Sequence[str]) -> tuple[Array, dic
             f"No row is complete. Missing values by column: {missing}. Leave out the emptiest column."
         )
     return complete, missing
+
+
+class _Kept(NamedTuple):
+    mask: Array
+    missing: dict[str, int]
+    weights: Weights = UNWEIGHTED
+    zero_weights: int = 0
+
+
+def _kept_rows(frame: pd.DataFrame, used: Sequence[str], weights: WeightColumn | None) -> _Kept:
+    if weights is None:
+        return _Kept(*_complete_rows(frame, used))
+    mask, missing = _complete_rows(frame, [*used, weights.name])
+    values = weights.checked(frame[weights.name].loc[mask])
+    mask[np.flatnonzero(mask)[values == 0]] = False
+    return _Kept(
+        mask, missing, make_weights(weights, values[values > 0]), zero_weights=int((values == 0).sum())
+    )
 
 # %% ../../nbs/internals/inputs_design.ipynb #6a9485b5
 def _outcome(text: str, terms: Terms, frame: pd.DataFrame) -> tuple[Array, list[Any] | None]:
@@ -159,6 +187,7 @@ def _arrange(
     parts: Parts,
     frame: pd.DataFrame,
     also: Sequence[str],
+    weights: WeightColumn | None,
     panel: Panel | None = None,
     lagged: Sequence[LaggedColumn] = (),
 ) -> Design:
@@ -174,9 +203,9 @@ def _arrange(
         )
 
     unit_columns = [name for names in parts.sets for name in names]
-    complete, missing = _complete_rows(frame, [*left.columns, *terms.columns, *unit_columns, *also])
-    if not complete.all():
-        frame = frame.loc[complete].copy()
+    kept = _kept_rows(frame, [*left.columns, *terms.columns, *unit_columns, *also], weights)
+    if not kept.mask.all():
+        frame = frame.loc[kept.mask].copy()
     y, levels = _outcome(parts.outcome, left, frame)
     if y.min() == y.max():
         raise ValueError(
@@ -209,14 +238,18 @@ def _arrange(
         absorbed=sets.absorbed,
         frame=frame,
         row_labels=row_labels,
-        complete=complete,
-        missing=missing,
+        complete=kept.mask,
+        missing=kept.missing,
+        weight_column=weights,
+        zero_weights=kept.zero_weights,
         text_columns=[
             name for name in terms.columns if frame[name].dtype == "category" and name not in had_levels
         ],
         order=order,
         y=y[order],
-        sample=Sample(coordinates.standardize(raw.batch()), raw.codes, raw.sizes, raw.component),
+        sample=Sample(
+            coordinates.standardize(raw.batch()), raw.codes, raw.sizes, raw.component, kept.weights.take(order)
+        ),
         coordinates=coordinates,
     )
 
@@ -224,27 +257,29 @@ def _arrange(
 NEEDS_A_PANEL = "lag() needs the unit and the period, as in fedr.fit(..., panel=('id', 'year'))."
 
 
-def _arrange_without_panel(formula: str, parts: Parts, frame: pd.DataFrame, also: Sequence[str]) -> Design:
+def _without_panel(formula: str, arrange: Callable[[], Design]) -> Design:
     if not calls_lag(formula):
-        return _arrange(formula, parts, frame, also)
+        return arrange()
     try:
-        design = _arrange(formula, parts, frame, also)
+        design = arrange()
     except ValueError as error:
         raise ValueError(NEEDS_A_PANEL) from error
     warn(f"{NEEDS_A_PANEL} Without them it follows the order of the rows, across units.")
     return design
 
 
-def make_design(formula: str, data: Any, also: Sequence[str] = (), panel: Any = None) -> Design:
+def make_design(
+    formula: str, data: Any, also: Sequence[str] = (), panel: Any = None, weights: WeightColumn | None = None
+) -> Design:
     "Check and arrange the data. Rows that miss a value in a used column, or in `also`, are dropped."
     parts = parse(formula)
     frame = as_frame(data)
     panel = read_panel(panel, frame)
     if panel is None:
-        return _arrange_without_panel(formula, parts, frame, also)
+        return _without_panel(formula, partial(_arrange, formula, parts, frame, also, weights))
     text, lags = rewrite_lags(formula)
     lagged = add_lags(frame, lags, panel) if lags else []
-    return _arrange(formula, parse(text), frame, [*also, *panel.columns], panel, lagged)
+    return _arrange(formula, parse(text), frame, [*also, *panel.columns], weights, panel, lagged)
 
 # %% ../../nbs/internals/inputs_design.ipynb #c1a778d0
 def find_terms(design: Design, terms: str | Sequence[str] | None) -> list[int]:

@@ -6,6 +6,8 @@
 __all__ = ['checked_taus', 'usual_taus', 'make_grid']
 
 # %% ../../nbs/internals/inputs_grids.ipynb #5dee3325
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,7 @@ from .._core.messages import numbers
 from .columns import as_stored
 from .design import Design
 from .._method.model import default_grid, sample_quantiles
+from .._method.weights import weighted_quantiles
 
 # %% ../../nbs/internals/inputs_grids.ipynb #ede39547
 def _indexes(values: Any, name: str) -> Array:
@@ -51,9 +54,13 @@ def make_grid(design: Design, quantiles: Any, thresholds: Any) -> Array:
     "Distinct, increasing thresholds: given directly, by quantile index, or by default."
     if quantiles is not None and thresholds is not None:
         raise ValueError("Give either quantiles or thresholds, not both.")
+    weights = design.sample.weights
+    quantiles_of: Callable[[Array, Array], Array] = sample_quantiles
+    if weights.values is not None:
+        quantiles_of = partial(weighted_quantiles, weights=weights.values)
     if quantiles is not None:
-        return sample_quantiles(design.y, _indexes(quantiles, "quantiles"))
+        return quantiles_of(design.y, _indexes(quantiles, "quantiles"))
     if thresholds is not None:
         typed = numbers(_category_numbers(thresholds, design.levels), "thresholds")
         return np.unique(as_stored(typed, design.y))
-    return default_grid(design.y)
+    return default_grid(design.y, design.sample.observations, quantiles_of)

@@ -11,14 +11,14 @@ import numpy as np
 from .._core.arrays import Array
 from .bending import wilson_margins
 from .counterfactuals import Shift
-from .few_clusters import Grouping, rest_part, student
+from .few_clusters import Grouping, student
 from .inversion import Curve, at_least, at_most
 
 # %% ../../nbs/extensions/bounds.ipynb #cc508ee1
 def _least_share(is_counted: Array, p: Array, grouping: Grouping, critical_value: float) -> float:
     share = np.dot(p, is_counted)
-    part = rest_part(grouping.sums(p * (is_counted - share)))
-    below, _ = wilson_margins(share, student(critical_value, part.freedom, grouping.count) * part.se)
+    part = grouping.rest_part(grouping.sums(p * (is_counted - share)))
+    below, _ = wilson_margins(share, student(critical_value, part.freedom, grouping.independent) * part.se)
     return max(float(share - below), 0.0)
 
 

@@ -60,7 +60,8 @@ class ConditionalFit:
         self.total = 0.0  # of the rows' variances
         for stack in self.stacks:
             mean, covariance = conditional_moments(self.eta[stack], below[stack])
-            self.score[stack] = below[stack] - mean
+            covariance = sample.weights.times(covariance, stack[0])  # a unit's rows have one weight
+            self.score[stack] = sample.weights.times(below[stack] - mean, stack[0])
             self.covariances.append(covariance)
             self.total += np.einsum("ttu->", covariance)
 
@@ -116,7 +117,10 @@ def _climbing_share(fit: ConditionalFit, below: Array, move: Array) -> float:
     "How much of a move in the predictors gains likelihood."
 
     def loglik(eta: Array) -> float:
-        return sum(conditional_loglik(eta[stack], below[stack]) for stack in fit.stacks)
+        weighted = fit.sample.weights.times
+        return sum(
+            weighted(conditional_loglik(eta[stack], below[stack]), stack[0]).sum() for stack in fit.stacks
+        )
 
     before = loglik(fit.eta)
     share = min(1.0, (LONGEST_MOVE + np.abs(fit.eta).max()) / np.abs(move).max())

@@ -132,7 +132,9 @@ def conditional_distributions(
     path: Path, slot: int, shifts: Sequence[Shift], members: Array, workers: Workers
 ) -> ConditionalDistributions:
     credited: list[Any] = [None] * len(path.thresholds)
-    at_position = partial(_credited_at, path=path, slot=slot, shifts=shifts, p=members / members.sum())
+    at_position = partial(
+        _credited_at, path=path, slot=slot, shifts=shifts, p=path.sample.weights.shares(members)
+    )
     workers.fill(credited, at_position, rows=path.sample.n, label="distributions")
     F = np.transpose([each.by_unit.sum(axis=1) for each in credited])
     for k, shift in enumerate(shifts):

@@ -15,7 +15,7 @@ from .._core.arrays import Array
 from .._core.threads import Workers
 from .conditional import ConditionalFit, conditional_fit
 from .conditional_distributions import Credited, Scenarios
-from .few_clusters import Grouping, Part, rest_part, slope_part
+from .few_clusters import Grouping, Part
 from .null_tests import Gradient, inverse_where_informed
 from .path import Path
 from fedr_nb._method.robust import (
@@ -24,6 +24,7 @@ from fedr_nb._method.robust import (
     GAP,
     KNOTS,
     NEGLIGIBLE_PART,
+    NO_PART,
     STRAIGHT,
     CurveErrors,
     Sizes,
@@ -34,15 +35,17 @@ from fedr_nb._method.robust import (
 from .whole_units import Averages
 
 # %% ../../nbs/internals/method_conditional_errors.ipynb #ef3cab07
-def _sums(fit: ConditionalFit, rows: Array, direction: Array, grouping: Grouping) -> tuple[Array, Array]:
-    "For the estimate with this vector c: each cluster's influence, and its information."
+def _sums(fit: ConditionalFit, rows: Array, direction: Array, grouping: Grouping) -> Array:
+    "For the estimate with this vector c: each cluster's influence, information, and variance by the model."
     a = fit.sample.predictor(direction)
-    return grouping.sums(fit.score * a, rows), grouping.sums(a * fit.covariance_times(a), rows)
+    information = a * fit.covariance_times(a)
+    of_rows = [fit.score * a, information, fit.sample.weights.times_sampling(information)]
+    return np.array([grouping.sums(each, rows) for each in of_rows])
 
 
 def _slope_sums(position: int, path: Path, slot: int, combinations: Array, grouping: Grouping) -> Array:
-    "Terms by (influence, information) by clusters; zero where a term is not identified."
-    sums = np.zeros((len(combinations), 2, grouping.count))
+    "Terms by (influence, information, variance) by clusters; zero where a term is not identified."
+    sums = np.zeros((len(combinations), 3, grouping.count))
     record = path.records[position]
     if record.has_estimate:
         rows, fit = conditional_fit(path, position, slot, record.basis)
@@ -68,16 +71,18 @@ def conditional_slope_errors(
     table = np.empty((len(path.thresholds), len(combinations), 2))
 
     def at_position(position: int) -> list[tuple[float, float]]:
-        parts = [slope_part(*sums) for sums in _slope_sums(position, path, slot, combinations, grouping)]
+        parts = [
+            grouping.slope_part(*sums) for sums in _slope_sums(position, path, slot, combinations, grouping)
+        ]
         return [(part.se, part.freedom) for part in parts]
 
     workers.fill(table, at_position, rows=path.sample.n, label="robust errors", local=True)
     se, effective = np.where(path.identifies(combinations).T, table.T, np.nan)
-    return SlopeErrors(se=se, effective=effective, shortfall=np.zeros(se.shape), clusters=grouping.count)
+    return SlopeErrors(se=se, effective=effective, shortfall=np.zeros(se.shape), clusters=grouping.independent)
 
 # %% ../../nbs/internals/method_conditional_errors.ipynb #d312786a
 def score_table(null: Path, slot: int, gradient: Gradient, grouping: Grouping, workers: Workers) -> Array:
-    "Thresholds by (influence, information) by clusters."
+    "Thresholds by (influence, variance) by clusters."
     table = np.empty((len(null.thresholds), 2, grouping.count))
 
     def at_position(position: int) -> Any:
@@ -85,7 +90,9 @@ def score_table(null: Path, slot: int, gradient: Gradient, grouping: Grouping, w
             return 0.0
         rows, fit = conditional_fit(null, position, slot, basis=None)
         J = gradient(rows, fit.eta, null.theta[position].copy())
-        return _sums(fit, rows, fit.along_slopes(inverse_where_informed(fit.W, fit.total) @ J), grouping)
+        direction = fit.along_slopes(inverse_where_informed(fit.W, fit.total) @ J)
+        influence, _, variance = _sums(fit, rows, direction, grouping)
+        return influence, variance
 
     workers.fill(table, at_position, rows=null.sample.n, label="scores", local=True)
     return table
@@ -134,7 +141,7 @@ def _curves_at(
     own = found.by_unit - np.outer(found.by_unit.sum(axis=1), units.shares)
     rest = np.array([grouping.sums(each, units.first_rows) for each in own])
     through_slopes = np.zeros(rest.shape)
-    slopes = [Part(np.zeros(grouping.count), se=0.0, freedom=np.inf)] * len(CONTRASTS)
+    slopes = [NO_PART] * len(CONTRASTS)
     reach = np.zeros((2, len(KNOTS), len(CONTRASTS)))
     is_known = ~np.isnan(averages.F[:, position])
 
@@ -147,10 +154,10 @@ def _curves_at(
         sums = np.array([_sums(fit, rows, direction, grouping) for direction in CONTRASTS @ directions])
         through_slopes = sums[DISTRIBUTIONS, 0]
         for k, contrast in enumerate(CONTRASTS):
-            part = slope_part(*sums[k])
+            part = grouping.slope_part(*sums[k])
             if part.se > NEGLIGIBLE_PART * np.linalg.norm(contrast @ rest):
                 slopes[k] = part
-                reach[:, :, k] = knot_distances(part, grouping.count)
+                reach[:, :, k] = knot_distances(part, grouping.independent)
         if slopes[GAP].se > 0 and is_known.all():
             bent = _reach_of_gap(
                 Scenarios(path, position, units.slot, averages.shifts, averages.p),
@@ -158,12 +165,12 @@ def _curves_at(
                 CONTRASTS[GAP] @ directions,
                 slopes[GAP],
                 variance=sums[GAP, 1].sum(),
-                clusters=grouping.count,
+                clusters=grouping.independent,
             )
             reach[:, :, DISTRIBUTIONS] *= (bent / reach[:, :, GAP]).max(axis=0).clip(min=1)[:, None]
             reach[:, :, GAP] = bent
 
-    sizes = [Sizes.of(part, rest_part(each)) for part, each in zip(slopes, CONTRASTS @ rest)]
+    sizes = [Sizes.of(part, grouping.rest_part(each)) for part, each in zip(slopes, CONTRASTS @ rest)]
     errors = CurveErrors.of_sizes(sizes, reach, bound=found.bound)
     return (through_slopes + rest) * is_known[:, None], errors
 

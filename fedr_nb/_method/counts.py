@@ -60,11 +60,11 @@ class Counts:
         return ahead[::-1]
 
 # %% ../../nbs/extensions/conditional.ipynb #46a91d74
-def conditional_loglik(eta: Array, z: Array) -> float:
-    "The log of equation (1), summed over the units."
+def conditional_loglik(eta: Array, z: Array) -> Array:
+    "The log of equation (1), for each unit."
     counts = Counts(eta)
     of_count = counts.chances[z.sum(axis=0), np.arange(z.shape[1])]
-    return float(np.log(np.where(z, counts.below, counts.above)).sum() - np.log(of_count).sum())
+    return np.log(np.where(z, counts.below, counts.above)).sum(axis=0) - np.log(of_count)
 
 
 def conditional_moments(eta: Array, z: Array) -> tuple[Array, Array]:

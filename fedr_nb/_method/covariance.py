@@ -4,18 +4,18 @@
 
 # %% auto #0
 __all__ = ['CELLS_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'MAX_ESTIMATES', 'LARGE_COVARIANCE', 'MANY_PARTS', 'FEW_PARTS', 'Clusters',
-           'Influence', 'KeptInfluence', 'check_joint', 'covariance', 'variances', 'slope_directions']
+           'Influence', 'KeptInfluence', 'check_joint', 'crossed_sums', 'covariance', 'variances', 'slope_directions']
 
 # %% ../../nbs/internals/method_covariance.ipynb #6e35a53f
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from .._core.arrays import Array, empty_by_parameter, runs, stored_by_parameter
-from .._core.threads import Poll, Workers
+from .._core.threads import Poll, Workers, one_blas_thread
 from fedr_nb._method.influence import (
     cluster_sums,
     row_influence,
@@ -23,6 +23,7 @@ from fedr_nb._method.influence import (
     sum_of_products,
     sum_of_squares,
 )
+from .multiway import Crossing, crossed_covariance, crossed_variances
 from .path import Path
 from .projections import hessian_at
 
@@ -33,12 +34,19 @@ class Clusters:
 
     order: Array
     ids: Array  # the cluster of each row, in that order: 0, 0, 1, 2, 2, ...
+    crossing: Crossing | None = None  # if the clusters are cells, and depend on each other
 
     @classmethod
     def of(cls, codes: Array) -> "Clusters":
         order = np.argsort(codes, kind="stable")
         is_new = np.diff(codes[order], prepend=codes[order[0]]) != 0
         return cls(order=order, ids=np.cumsum(is_new))
+
+    @classmethod
+    def crossed(cls, sides: Array) -> "Clusters":
+        "Rows are dependent if they share a group. `sides` is two by rows."
+        cells = cls.of(sides.min(axis=0) * (sides.max() + 1) + sides.max(axis=0))
+        return replace(cells, crossing=Crossing.of(sides, cells.codes))
 
     @property
     def count(self) -> int:
@@ -64,8 +72,7 @@ class Influence:
         path: Path,
         c: Array,  # curves by thresholds by parameters
         clusters: Clusters | None = None,
-        added: Callable[[Array], Array]
-        | None = None,  # rows -> a further term of their influence, for clusters
+        added: Callable[[Array | slice], Array] | None = None,  # rows -> a further term of their influence
     ) -> None:
         self.path = path
         self.c = stored_by_parameter(c)
@@ -74,6 +81,10 @@ class Influence:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Influence, (self.path, self.c, self.clusters, self.added)  # a pickle forgets how c is stored
+
+    @property
+    def crossing(self) -> Crossing | None:
+        return None if self.clusters is None else self.clusters.crossing
 
     @property
     def estimates(self) -> int:
@@ -85,7 +96,7 @@ class Influence:
         length = max(MIN_ROWS_IN_A_SLICE, CELLS_IN_A_SLICE // len(self.path.thresholds))
         pieces = [slice(first, min(first + length, stop)) for first in range(start, stop, length)]
         if self.clusters is None:
-            yield from (row_influence(self.path, self.c, rows) for rows in pieces)
+            yield from (self._of_rows(rows) for rows in pieces)
         else:
             yield from self._by_cluster(self.clusters, pieces, stop)
 
@@ -98,14 +109,21 @@ class Influence:
                 yield phi[part], sizes[part]
             sizes = sizes[len(phi) :]
 
+    def _of_rows(self, rows: Array | slice) -> Array:
+        phi = row_influence(self.path, self.c, rows)
+        weights = self.path.sample.weights
+        if self.clusters is None and weights.copies is not None:  # independent copies add up in squares
+            phi *= np.sqrt(weights.copies[rows, None])
+        elif weights.values is not None:
+            phi *= weights.values[rows, None]
+        if self.added is not None:
+            phi += self.added(rows)
+        return phi
+
     def _by_cluster(self, clusters: Clusters, pieces: list[slice], stop: int) -> Iterator[Array]:
         carried: Array | float = 0.0
         for piece in pieces:
-            rows = clusters.order[piece]
-            phi = row_influence(self.path, self.c, rows)
-            if self.added is not None:
-                phi += self.added(rows)
-            sums = cluster_sums(phi, clusters.ids[piece])
+            sums = cluster_sums(self._of_rows(clusters.order[piece]), clusters.ids[piece])
             sums[0] += carried
             if piece.stop < stop and clusters.ids[piece.stop] == clusters.ids[piece.stop - 1]:
                 carried = sums[-1]
@@ -180,15 +198,36 @@ def _sum_over_slices(
     return sum(totals[1:], start=totals[0])
 
 
+def crossed_sums(
+    influence: Influence, crossing: Crossing, square: Callable[[Array], Array]
+) -> tuple[Array, Array]:
+    "The sums of the groups (groups by estimates), and the cells' total square."
+    u = np.zeros((crossing.groups, influence.estimates))
+    of_cells: Any = 0.0
+    start = 0
+    with one_blas_thread():
+        for phi in influence.slices():
+            crossing.add_by_group(phi, start, u)
+            of_cells += square(phi)
+            start += len(phi)
+    return u, of_cells
+
+
 def covariance(influence: Influence, workers: Workers) -> Array:
     "The covariance of all the estimates, curve after curve."
     check_joint(influence.estimates)
+    if influence.crossing is not None:
+        u, of_cells = crossed_sums(influence, influence.crossing, sum_of_products)
+        return crossed_covariance(sum_of_products(u), of_cells)
     parts = MANY_PARTS if influence.estimates < LARGE_COVARIANCE else FEW_PARTS
     return _sum_over_slices(influence, sum_of_products, parts, workers)
 
 
 def variances(influence: Influence, workers: Workers) -> Array:
     "The diagonal of `covariance`."
+    if influence.crossing is not None:
+        u, of_cells = crossed_sums(influence, influence.crossing, sum_of_squares)
+        return crossed_variances(sum_of_squares(u), of_cells)
     return _sum_over_slices(influence, sum_of_squares, MANY_PARTS, workers)
 
 # %% ../../nbs/internals/method_covariance.ipynb #f125f102

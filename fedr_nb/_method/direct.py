@@ -36,13 +36,13 @@ def interpolated_inverse(F: Array, thresholds: Array, taus: Array) -> Array:
 NORMAL_95 = 1.96  # fixed, whatever the level of the band
 
 
-def _hall_sheather(taus: Array, n: int) -> Array:
+def _hall_sheather(taus: Array, n: float) -> Array:
     normal = np.array([NormalDist().inv_cdf(tau) for tau in taus.clip(0.01, 0.99)])
     density_squared = np.exp(-(normal**2)) / (2 * np.pi)
     return (NORMAL_95**2 * 1.5 * density_squared / (2 * normal**2 + 1) / n) ** (1 / 3)
 
 
-def smoothed(F: Array, thresholds: Array, n: int) -> Array:
+def smoothed(F: Array, thresholds: Array, n: float) -> Array:
     "A local linear fit to the increasing values F. Each row of `kernel` serves one threshold."
     kernel = np.exp(-0.5 * ((F - F[:, None]) / _hall_sheather(F, n)[:, None]) ** 2)
     kernel /= kernel.sum(axis=1, keepdims=True)
@@ -66,7 +66,8 @@ class QuantileMap:
     def of(cls, F: Array, path: Path, taus: Array) -> "QuantileMap":
         known = ~np.isnan(F)
         rough = [rearranged(F[k, known[k]]) for k in (0, 1)]
-        smooth = [smoothed(rough[k], path.thresholds[known[k]], path.sample.n) for k in (0, 1)]
+        n = path.sample.weights.effective_count(path.sample.n)
+        smooth = [smoothed(rough[k], path.thresholds[known[k]], n) for k in (0, 1)]
         return cls(thresholds=path.thresholds, taus=taus, known=known, rough=rough, smooth=smooth)
 
     @property
@@ -98,9 +99,11 @@ MASS = 0.25  # times the root of n: the rows that make a mass point
 FEW_VALUES = 20  # an outcome with fewer is discrete throughout
 
 
-def mass_points(y: Array) -> Array:
+def mass_points(y: Array, copies: Array | None = None) -> Array:
     values, counts = np.unique(y, return_counts=True)
-    return values[counts > max(1, MASS * np.sqrt(len(y)))]
+    if copies is not None:
+        counts = np.bincount(values.searchsorted(y), copies)
+    return values[counts > max(1, MASS * np.sqrt(counts.sum()))]
 
 
 class Screen(NamedTuple):
@@ -108,10 +111,12 @@ class Screen(NamedTuple):
     inside: Array  # do both lie well inside the known part of the grid?
 
 
-def screen(F: Array, se: Array, grid: Grid, y: Array, taus: Array, bridge: bool = False) -> Screen:
+def screen(
+    F: Array, se: Array, grid: Grid, y: Array, taus: Array, bridge: bool = False, copies: Array | None = None
+) -> Screen:
     "With `bridge`, a threshold that is not identified matters only if it is next to an estimated quantile."
     t = grid.thresholds
-    masses = mass_points(y)
+    masses = mass_points(y, copies)
     at_mass = np.full(len(taus), len(np.unique(y)) < min(FEW_VALUES, len(y)))
     inside = np.ones(len(taus), dtype=bool)
     just_below = np.nextafter(t[0], -np.inf) if grid.gap[0] else -np.inf

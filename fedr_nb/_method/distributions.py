@@ -42,14 +42,15 @@ def _with_feedback(fit: ThresholdFit, shift: Shift, p: Array) -> Counterfactual:
 def _at_threshold(
     path: Path, position: int, shifts: Sequence[Shift], members: Array, refit: bool, poll: Poll
 ) -> Distributions:
-    count = np.count_nonzero(members)
+    weights = path.sample.weights
+    total = weights.total(members)
     below = (path.y <= path.thresholds[position]) & members
     if not path.records[position].has_estimate:
-        share = np.full(len(shifts), np.count_nonzero(below) / count)
+        share = np.full(len(shifts), weights.total(below) / total)
         return Distributions(plain=share, corrected=share, c=np.zeros((len(shifts), path.sample.size)))
 
     fit = threshold_fit(path, position)
-    p = members.take(fit.rows) / count
+    p = fit.sample.weights.times(members.take(fit.rows)) / total
     shifts = [shift.take(fit.rows) for shift in shifts]
     results = [_with_feedback(fit, shift, p) for shift in shifts]
     plain = np.array([result.F for result in results])
@@ -62,7 +63,7 @@ def _at_threshold(
             [corrected_by_refitting(fit, shift, p, result, theta) for shift, result in zip(shifts, results)]
         )
     corrected[too_large] = np.nan
-    separated = (np.count_nonzero(below) - np.count_nonzero(below.take(fit.rows))) / count
+    separated = (weights.total(below) - fit.sample.weights.total(below.take(fit.rows))) / total
     c = np.array([result.c for result in results])
     return Distributions(plain=plain + separated, corrected=corrected + separated, c=c)
 

@@ -107,13 +107,14 @@ class Jackknife:
     ) -> tuple[Array, Doubts]:
         "Equation (1) for both distributions."
         plain_variance = _variance_through_slopes(self.whole, F)
+        total = self.whole.sample.weights.total(members)
         variance = plain_variance.copy()
         bias = np.zeros(F.plain.shape)
         for split in self.splits:
             mean = np.zeros(bias.shape)
             of_mean = np.zeros(variance.shape)
             for half in split.halves:
-                share = members[half.rows].sum() / members.sum()
+                share = half.path.sample.weights.total(members[half.rows]) / total
                 if share:
                     own_shifts = [shift.take(half.rows) for shift in shifts]
                     own = distributions(half.path, own_shifts, workers, members=members[half.rows])
@@ -138,4 +139,6 @@ class Jackknife:
         return _stretch(variance, plain_variance).T
 
     def _share(self, half: Half) -> float:
-        return len(half.rows) / self.whole.sample.n
+        part = half.path.sample
+        whole = self.whole.sample
+        return part.n * part.weights.mean / (whole.n * whole.weights.mean)

@@ -87,9 +87,11 @@ def sample_quantiles(y: Array, indexes: Array) -> Array:
     return np.unique(np.quantile(y, indexes, method="inverted_cdf"))
 
 
-def default_grid(y: Array) -> Array:
-    "Every value of a discrete outcome, or else sample quantiles."
-    n = len(y)
+def default_grid(
+    y: Array, n: int | None = None, quantiles: Callable[[Array, Array], Array] = sample_quantiles
+) -> Array:
+    "Every value of a discrete outcome, or else quantiles. `n` and `quantiles` allow for weights."
+    n = n or len(y)
     values = np.unique(y)
     wanted = np.sqrt(n) * np.log(np.log(max(n, 3)))
     L = int(np.clip(np.ceil(wanted), MIN_GRID, MAX_GRID))
@@ -98,7 +100,7 @@ def default_grid(y: Array) -> Array:
     if len(values) <= L or is_count:
         return values
     tail = np.clip((FEW_EVENTS + 2) / n, 0.02, 0.25)  # in a small sample the ends move in
-    return sample_quantiles(y, np.linspace(tail, 1 - tail, L))
+    return quantiles(y, np.linspace(tail, 1 - tail, L))
 
 # %% ../../nbs/01_model.ipynb #e6564710
 def fit_thresholds(

@@ -58,7 +58,8 @@ class Likelihood:
     def value(self, theta: Array) -> float:
         total = 0.0
         for block in self.sample.blocks:
-            total += self.family.loglik(block.predictor(theta), self.outcome[block.rows]).sum()
+            loglik = self.family.loglik(block.predictor(theta), self.outcome[block.rows])
+            total += self.sample.weights.times(loglik, block.rows).sum()
         return total
 
     def at(self, theta: Array) -> Point:
@@ -69,8 +70,8 @@ class Likelihood:
         for block in self.rounded_blocks or self.sample.blocks:
             eta = block.predictor(rounded)
             score, block_curvature = self.family.derivatives(eta, self.outcome[block.rows])
-            curvature[block.rows] = block_curvature
-            block.collect(score, gradient)
+            curvature[block.rows] = self.sample.weights.times(block_curvature, block.rows)
+            block.collect(self.sample.weights.times(score, block.rows), gradient)
         return Point(theta, gradient, curvature)
 
     def in_single_precision(self) -> "Likelihood":
@@ -271,9 +272,10 @@ def newton(
         gain = float(point.gradient @ step)
         if not np.isfinite(reach):
             break
-        if not exists and _looks_separated(likelihood, step, gain, weakest):
+        unweighted_gain = gain / likelihood.sample.weights.mean
+        if not exists and _looks_separated(likelihood, step, unweighted_gain, weakest):
             break
-        if _has_converged(likelihood, hessian, step, gain):
+        if _has_converged(likelihood, hessian, step, unweighted_gain):
             return Solution(theta=point.theta + step, hessian=hessian, iterations=steps, converged=True)
 
         if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < FAR_AWAY:

@@ -14,24 +14,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.arrays import TINY, Array, empty_by_parameter, runs, stored_by_parameter
+from .._core.arrays import TINY, Array, empty_by_parameter, reciprocal, runs, stored_by_parameter
 from .._core.rows import Sample
 from .._core.solvers import effects_solver
 from .._core.threads import Workers, one_blas_thread
-from .bias import drift
 from .bootstrap import normal_draws, square_root
-from .covariance import Clusters, Influence
+from .covariance import Clusters, Influence, crossed_sums
 from .few_clusters import restored_scores
-from .influence import slope_direction
+from .influence import slope_direction, sum_of_products
+from .multiway import crossed_covariance
 from .path import Path, feedback_at, fit_path
-from .projections import project
+from .projections import Hessian, project
 from .sampling import MAX_DRAWS_IN_A_BATCH, BandOptions
+from .weights import variance_and_drift
 
 # %% ../../nbs/extensions/null_tests.ipynb #f63646ce
 def fit_under_null(path: Path, free: Array, workers: Workers, fit: Callable[..., Path] = fit_path) -> Path:
     "The path with the slopes confined to the columns of `free`. Its records serve only to tell the rows."
     sample = path.sample
-    smaller = Sample(free.T @ sample.x, sample.codes, sample.sizes, sample.component)
+    smaller = Sample(free.T @ sample.x, sample.codes, sample.sizes, sample.component, sample.weights)
     null = fit(smaller, path.y, path.link, path.thresholds, workers)
     theta = np.hstack([null.slopes @ free.T, null.theta[:, smaller.d :]])
     return replace(null, sample=sample, theta=stored_by_parameter(theta), past=path.past)
@@ -60,19 +61,20 @@ def _step_at(position: int, *, null: Path, gradient: Gradient, held: tuple[int, 
     rows, sample = null.informative_sample(position)
     theta = null.theta[position].copy()
     eta = sample.predictor(theta)
-    omega, zeta = null.link.information(eta)
+    unweighted, zeta = null.link.information(eta)
+    omega = sample.weights.times(unweighted)
     solver = effects_solver(sample, omega)
     Pi, W = project(sample, omega, solver)
     W_inv = inverse_where_informed(W, solver.grand_total)
     J = gradient(rows, eta, theta)
     c = slope_direction(J[None], W_inv, Pi)[0]
-    m = drift(sample, sample.effects(solver.inverse_diagonal), zeta)
+    _, m = variance_and_drift(sample, null.link, Hessian(solver, Pi, W_inv), eta, unweighted, zeta)
     if null.past is not None:
         below = null.y <= null.thresholds[position]
         m -= sample.collect(
             omega * feedback_at(null.past, rows, sample, null.link, eta, below, solver.inverse_diagonal)
         )
-    information = omega * sample.predictor(c) ** 2
+    information = sample.weights.times_sampling(omega) * sample.predictor(c) ** 2
     restoring = (
         information
         @ restored_scores(sample, np.ones(sample.n), omega, held) ** 2
@@ -116,29 +118,47 @@ class Scores:
         return curve, draws
 
 # %% ../../nbs/extensions/null_tests.ipynb #70a3ba6f
-def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, restoring: Array) -> Scores:
+class _Sums(NamedTuple):
+    total: Array
+    largest: Array
+    others: Array
+
+
+def _independent_sums(influence: Influence, model_variance: Array) -> _Sums:
     "Add up the clusters' terms, and keep the largest apart."
-    L = len(bias)
+    L = len(model_variance)
     total = np.zeros(L)
     largest = np.zeros((0, L))
     others = np.zeros((L, L))
-    weights = np.divide(1, model_variance, out=np.zeros(L), where=model_variance > 0)
+    precision = reciprocal(model_variance)
+    unused_copies = influence.path.sample.weights.copies if influence.clusters is None else None
+    for phi in influence.slices():
+        copies = np.ones(len(phi), dtype=int)
+        if unused_copies is not None:  # with frequency weights, each copy of a row is a cluster
+            copies = unused_copies[: len(phi)].astype(int)
+            unused_copies = unused_copies[len(phi) :]
+            phi = phi / np.sqrt(copies)[:, None]
+        total += copies @ phi
+        candidates = np.vstack([largest, phi])
+        by_size = np.argsort(-(candidates**2 @ precision), kind="stable")
+        candidates = candidates[by_size]
+        copies = np.append(np.ones(len(largest), dtype=int), copies)[by_size]
+        flipped = np.diff(np.minimum(np.cumsum(copies), FLIPPED), prepend=0)
+        largest = candidates.repeat(flipped, axis=0)
+        others += sum_of_products(candidates * np.sqrt(copies - flipped)[:, None])
+    return _Sums(total, largest, others)
+
+
+def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, restoring: Array) -> Scores:
     with one_blas_thread():
-        for phi in influence.slices():
-            total += phi.sum(axis=0)
-            candidates = np.vstack([largest, phi])
-            by_size = np.argsort(-(candidates**2 @ weights), kind="stable")
-            largest = candidates[by_size[:FLIPPED]]
-            smaller = candidates[by_size[FLIPPED:]]
-            others += smaller.T @ smaller
-    return Scores(
-        total=total,
-        bias=bias,
-        largest=largest,
-        others=others,
-        model_variance=model_variance,
-        restoring=restoring,
-    )
+        if influence.crossing is None:
+            sums = _independent_sums(influence, model_variance)
+        else:  # no sign can be flipped, and the cells' variance is one more floor
+            u, of_cells = crossed_sums(influence, influence.crossing, sum_of_products)
+            others = crossed_covariance(sum_of_products(u), of_cells)
+            sums = _Sums(total=u.sum(axis=0) / 2, largest=u[:0], others=others)
+            model_variance = np.maximum(model_variance, restoring * of_cells.diagonal())
+    return Scores(**sums._asdict(), bias=bias, model_variance=model_variance, restoring=restoring)
 
 
 def scores(

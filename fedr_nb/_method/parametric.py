@@ -12,7 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._core.arrays import Array
+from .._core.collinearity import identified
 from .._core.rows import Sample
+from .._core.weights import UNWEIGHTED, Weights
 from .limit import Limit, maximize
 from .links import MAX_EXPONENT, PROBIT
 from .newton import Family, Likelihood, newton
@@ -25,6 +27,12 @@ class Estimate:
     theta: Array
     rows: Array  # those that are not separated
     null: Array  # directions of the slopes that they do not identify
+    basis: Array | None  # the others; None for all
+
+    def coefficients(self, combinations: Array) -> Array:
+        "These combinations of the slopes; NaN where not identified."
+        slopes = self.theta[: combinations.shape[1]]
+        return np.where(identified(combinations, self.null), combinations @ slopes, np.nan)
 
     def predictor(self, sample: Sample) -> Array:
         eta = np.full(sample.n, -np.inf)
@@ -61,7 +69,7 @@ POISSON = Family(name="Poisson", loglik=_poisson_loglik, derivatives=_poisson_de
 def fit_poisson(sample: Sample, y: Array) -> Estimate:
     limit = _fit(sample, POISSON, y / y.mean())
     theta = _with_intercept(sample, limit.solution.theta, np.log(y.mean()))
-    return Estimate(theta=theta, rows=limit.rows, null=limit.null)
+    return Estimate(theta=theta, rows=limit.rows, null=limit.null, basis=limit.basis)
 
 # %% ../../nbs/extensions/poisson_and_tobit.ipynb #69fc1880
 def bisect(cdf: Callable[[float], float], tau: float, low: float, high: float, *, whole: bool = False) -> float:
@@ -81,10 +89,12 @@ class PoissonMixture:
     "Equation (1)."
 
     means: Array  # sorted
+    weights: Array
 
     @classmethod
-    def of(cls, eta: Array) -> "PoissonMixture":
-        return cls(np.sort(np.exp(eta)))
+    def of(cls, eta: Array, weights: Weights = UNWEIGHTED) -> "PoissonMixture":
+        order = np.argsort(eta)
+        return cls(means=np.exp(eta[order]), weights=weights.times(np.ones(len(eta)))[order])
 
     def cdf(self, t: float) -> float:
         from scipy.special import pdtr
@@ -93,8 +103,9 @@ class PoissonMixture:
             return 0.0
         margin = 10 * np.sqrt(t) + 40  # a mean this far from t gives 0 or 1 to machine precision
         surely_below, possibly_below = np.searchsorted(self.means, [t - margin, t + margin])
-        in_doubt = self.means[surely_below:possibly_below]
-        return float(surely_below + pdtr(np.floor(t), in_doubt).sum()) / len(self.means)
+        in_doubt = slice(surely_below, possibly_below)
+        of_those = self.weights[in_doubt] @ pdtr(np.floor(t), self.means[in_doubt])
+        return float((self.weights[:surely_below].sum() + of_those) / self.weights.sum())
 
     def quantile(self, tau: float) -> float:
         beyond_all = np.ceil(2 * self.means[-1] + 200)
@@ -139,7 +150,8 @@ def fit_tobit(sample: Sample, y: Array, lower: float) -> tuple[Estimate, float]:
                 "The Tobit fit did not converge. The model may fit the uncensored rows perfectly."
             )
         location = solution.theta / precision
-        return float(scaled @ (scaled - limit.sample.predictor(solution.theta)) - (outcome > 0).sum())
+        terms = scaled * (scaled - limit.sample.predictor(solution.theta)) - (outcome > 0)
+        return float(limit.sample.weights.times(terms).sum())
 
     step = -1.0 if excess(0.0) > 0 else 1.0
     end = step
@@ -148,4 +160,6 @@ def fit_tobit(sample: Sample, y: Array, lower: float) -> tuple[Estimate, float]:
     log_precision = brentq(excess, end - step, end, xtol=1e-12)
     excess(log_precision)  # leaves `location` at the root
     theta = _with_intercept(sample, location * y.std(), origin)
-    return Estimate(theta=theta, rows=limit.rows, null=limit.null), float(y.std() / np.exp(log_precision))
+    return Estimate(theta=theta, rows=limit.rows, null=limit.null, basis=limit.basis), float(
+        y.std() / np.exp(log_precision)
+    )

@@ -19,13 +19,15 @@ from .._core.collinearity import identified
 from .._core.rows import Sample, in_one_component
 from .._core.solvers import effects_solver
 from .._core.threads import Poll, Workers, carry_on
-from .bias import drift, predictor_variance, slope_bias
+from .._core.weights import Weights
+from .bias import slope_bias
 from .feedback import Past, feedback
 from .limit import Limit
 from .model import Link, fit_thresholds, signs
 from .newton import Likelihood, Solution, newton
 from .projections import Hessian, hessian_at
 from .separation import components_tell_rows
+from .weights import variance_and_drift
 
 # %% ../../nbs/internals/method_path.ipynb #00c898c1
 @dataclass(frozen=True)
@@ -34,7 +36,9 @@ class Record:
 
     rows: int  # informative rows
     below: int  # rows at or below the threshold
-    rarer: int  # informative rows on the side of the threshold that has fewer
+    share_below: float  # their share of the weight
+    observations: int  # informative rows, counting their copies
+    rarer: int  # those on the side of the threshold that has fewer
     by_covariates: int
     iterations: int
     converged: bool
@@ -58,20 +62,26 @@ def feedback_at(
 ) -> Array:
     "The feedback of the informative rows. `below` covers all the rows."
     score, _ = in_chunks(link.derivatives, eta, np.where(below.take(rows), 1.0, -1.0))
-    return feedback(past, rows, sample, score, inverse_S)
+    return feedback(past, rows, sample, sample.weights.times(score), inverse_S)
 
 
-def _record(limit: Limit, link: Link, below: Array, keep_Pi: bool, past: Past | None) -> Record:
+def _record(
+    limit: Limit, link: Link, below: Array, weights: Weights, keep_Pi: bool, past: Past | None
+) -> Record:
+    "`below` and `weights` cover all the rows."
     sample = limit.sample
     solution = limit.solution
     bits = None
     if limit.by_covariates or not components_tell_rows(sample):
         bits = np.packbits(np.bincount(limit.rows, minlength=len(below)) > 0)
-    informative_below = int(np.count_nonzero(below.take(limit.rows)))
+    informative_below = sample.weights.count(below.take(limit.rows))
+    weight_below = weights.total(below)
     record = Record(
         rows=sample.n,
         below=int(np.count_nonzero(below)),
-        rarer=min(informative_below, sample.n - informative_below),
+        share_below=weight_below / (weight_below + weights.total(~below)),
+        observations=sample.observations,
+        rarer=min(informative_below, sample.observations - informative_below),
         by_covariates=limit.by_covariates,
         iterations=solution.iterations,
         converged=solution.converged,
@@ -87,20 +97,21 @@ def _record(limit: Limit, link: Link, below: Array, keep_Pi: bool, past: Past | 
 
     eta = sample.predictor(solution.theta)
     omega, zeta = in_chunks(link.information, eta)
-    hessian = solution.hessian if link.curvature_is_omega else hessian_at(sample, omega, limit.basis)
-    v = predictor_variance(sample, hessian)
-    bias = slope_bias(hessian, drift(sample, v, zeta))
+    weighted = sample.weights.times(omega)
+    hessian = solution.hessian if link.curvature_is_omega else hessian_at(sample, weighted, limit.basis)
+    v, m = variance_and_drift(sample, link, hessian, eta, omega, zeta)
+    bias = slope_bias(hessian, m)
     feedback_bias = None
     if past is not None:
         h = feedback_at(past, limit.rows, sample, link, eta, below, hessian.solver.inverse_diagonal)
-        feedback_bias = slope_bias(hessian, -sample.collect(omega * h))
+        feedback_bias = slope_bias(hessian, -sample.collect(weighted * h))
         bias = bias + feedback_bias
     return replace(
         record,
         bias=bias,
         feedback_bias=feedback_bias,
         W_inv=hessian.W_inv,
-        leverage=np.einsum("r,r,r->", omega, omega, v) / omega.sum(),
+        leverage=np.einsum("r,r,r->", weighted, omega, v) / weighted.sum(),
         Pi=hessian.Pi if keep_Pi else None,
     )
 
@@ -178,9 +189,9 @@ class Path:
         return rows, self.sample.take(rows, record.component)
 
     def omega(self, position: int, sample: Sample) -> Array:
-        "Omega at one threshold, for the rows of its informative sample."
+        "The weighted omega at one threshold, for the rows of its informative sample."
         omega, _ = in_chunks(self.link.information, sample.predictor(self.theta[position].copy()))
-        return omega
+        return sample.weights.times(omega)
 
     def identifies(self, combinations: Array) -> Array:
         "Thresholds by combinations: is this combination of the slopes (one in each row) estimated?"
@@ -190,7 +201,7 @@ class Path:
     def rough_se(self, combinations: Array) -> Array:
         "Thresholds by combinations: standard errors from W alone, for diagnostics."
         variances = [((combinations @ record.W_inv) * combinations).sum(axis=1) for record in self.records]
-        return np.sqrt(np.clip(variances, 0, None))
+        return np.sqrt(np.clip(variances, 0, None) * self.sample.weights.variance_factor)
 
     def breaks_down(self, combinations: Array) -> Array:
         "Thresholds by combinations: is the correction larger than the estimate plus two standard errors?"
@@ -219,17 +230,17 @@ def threshold_fit(path: Path, position: int) -> ThresholdFit:
     theta = path.theta[position].copy()  # so that its values lie together
     eta = sample.predictor(theta)
     omega, zeta = in_chunks(path.link.information, eta)
+    weighted = sample.weights.times(omega)
     if record.Pi is None:
-        hessian = hessian_at(sample, omega, record.basis)
+        hessian = hessian_at(sample, weighted, record.basis)
     else:
-        hessian = Hessian(solver=effects_solver(sample, omega), Pi=record.Pi, W_inv=record.W_inv)
-    v = predictor_variance(sample, hessian)
-    m = drift(sample, v, zeta)
+        hessian = Hessian(solver=effects_solver(sample, weighted), Pi=record.Pi, W_inv=record.W_inv)
+    v, m = variance_and_drift(sample, path.link, hessian, eta, omega, zeta)
     h = None
     if path.past is not None:
         below = path.y <= path.thresholds[position]
         h = feedback_at(path.past, rows, sample, path.link, eta, below, hessian.solver.inverse_diagonal)
-        m -= sample.collect(omega * h)
+        m -= sample.collect(weighted * h)
     return ThresholdFit(
         rows=rows, sample=sample, link=path.link, theta=theta, eta=eta, hessian=hessian, v=v, m=m, h=h
     )
@@ -245,7 +256,7 @@ def _fit_span(
     limits = fit_thresholds(sample, y, link, thresholds[span], poll)
     for threshold in thresholds[span]:
         limit = next(limits)
-        yield limit.solution.theta, _record(limit, link, y <= threshold, keep_Pi, past)
+        yield limit.solution.theta, _record(limit, link, y <= threshold, sample.weights, keep_Pi, past)
         del limit  # its copy of the rows is freed before the next is made
 
 

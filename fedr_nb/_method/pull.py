@@ -25,7 +25,7 @@ def _singletons(sample: Sample, below: Array) -> tuple[Array, Array, Array]:
     rows = []
     owners = []
     for side, is_rare in enumerate([~below, below]):
-        is_singleton = sample.by_unit(is_rare.astype(float)) == 1
+        is_singleton = sample.by_unit(sample.weights.times_copies(is_rare.astype(float))) == 1
         for units in sample.units():
             rows.append(np.flatnonzero(is_singleton[units]))
             owners.append(2 * units[rows[-1]] + side)
@@ -39,11 +39,12 @@ def pull(sample: Sample, link: Link, theta: Array, below: Array, shifts: Sequenc
     rows, owner, side = _singletons(sample, below)
     if not len(rows):
         return total
+    weights = sample.weights.take(rows)
     eta = sample.batch(rows).predictor(theta)
     changes = [shift.moved(np.zeros(sample.n), theta)[rows] for shift in shifts]
 
     def own_total(values: Array) -> Array:
-        return np.maximum(np.bincount(owner, values)[owner], TINY)
+        return np.maximum(np.bincount(owner, weights.times_copies(values))[owner], TINY)
 
     def at_rung(eta: Array) -> tuple[Array, Array, Array]:
         "For each row: its share of f under each scenario, its unit's lambda, and the slope of log lambda."

@@ -90,7 +90,7 @@ class Sampling:
         with one_blas_thread():
             for batch in runs(options.draws, length):
                 count = batch.stop - batch.start
-                if options.bootstrap == "multiplier":
+                if options.bootstrap == "multiplier" and self.influence.crossing is None:
                     errors = multiplier_draws(self.influence.with_sizes(CLUSTERS_AT_ONCE), count, rng)
                 else:
                     errors = normal_draws(self.root, count, rng)

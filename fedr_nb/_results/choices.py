@@ -66,6 +66,11 @@ def longest_outcome_lag(design: Design) -> int:
 def _past(design: Design, lags: int | None) -> Past:
     if design.panel is None:
         raise ValueError("lags= needs the unit and the period, as in panel=('id', 'year').")
+    if design.sample.weights.copies is not None:
+        raise ValueError(
+            "Frequency weights do not go with lags= or a lagged outcome, as the copies of a row have no order "
+            "in time. Use weights_type='aweights', or give each copy a unit of its own."
+        )
     timeline = design.panel.timeline(design.frame).take(design.order)
     rows = np.bincount(timeline.unit)
     if lags is None:
@@ -159,6 +164,20 @@ def conditioned_set(design: Design) -> FixedEffects:
     )
 
 
+def _check_unit_weights(design: Design, units: FixedEffects) -> None:
+    weights = design.sample.weights
+    if weights.values is None:
+        return
+    unit = design.sample.codes[units.slot]
+    of_unit = np.empty(len(units.labels))
+    of_unit[unit] = weights.values
+    if weights.copies is not None or (of_unit[unit] != weights.values).any():
+        raise ValueError(
+            f"estimator='conditional' weights whole units, so it needs sampling weights, and the same weight "
+            f"in all rows of a unit of {units.name!r}. Use each unit's mean weight, or the default estimator."
+        )
+
+
 def _conditional(design: Design, choices: Choices, link: str) -> ByConditioning:
     if len(design.effects) > 2:
         raise ValueError(
@@ -176,6 +195,7 @@ def _conditional(design: Design, choices: Choices, link: str) -> ByConditioning:
             "or lags=. Use the default estimator."
         )
     units = conditioned_set(design)
+    _check_unit_weights(design, units)
     rows = np.bincount(design.sample.codes[units.slot])
     if rows.max() > MAX_ROWS_IN_A_UNIT:
         raise ValueError(

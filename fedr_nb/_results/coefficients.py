@@ -47,6 +47,8 @@ MIN_THRESHOLDS_AT_ONCE = 4  # each group of thresholds costs a pass over the row
 def standard_errors(estimation: Estimation, positions: Array) -> Array:
     "Thresholds by terms, for the thresholds at these positions."
     combinations = estimation.design.combinations
+    if estimation.vcov.leaves_out:
+        return robust_errors(estimation, list(range(len(combinations))), positions).se.T
     length = max(MIN_THRESHOLDS_AT_ONCE, NUMBERS_AT_ONCE // (len(combinations) * estimation.path.sample.size))
     parts = []
     for group in runs(len(positions), length):
@@ -99,7 +101,7 @@ class Coefficients:
 
     def procedure(self, terms: list[int], pointwise: bool = False) -> Procedure:
         names = listing([self.estimation.design.names[term] for term in terms])
-        return choose(self.estimation.inference, partial(self._weakness, terms, pointwise), names)
+        return choose(self.estimation.inference_in_use, partial(self._weakness, terms, pointwise), names)
 
     @cached_property
     def _effective(self) -> Array:
@@ -225,7 +227,8 @@ def coefficient_band(
         x=estimation.threshold_label,
         y=f"coefficient (positive lowers {estimation.design.outcome})",
         curves={name: name for name in names},
-        note=f"{estimation.kind(corrected)}; errors {estimation.vcov}; {procedure}. {SIGN_NOTE}",
+        note=f"{estimation.kind(corrected)}; errors {estimation.vcov}; {procedure}. {SIGN_NOTE}"
+        + estimation.design.weights_note,
         steps="post",
         zero_line=True,
     )
@@ -267,7 +270,7 @@ def coefficient_table(
     rows.append(("informative rows", *(f"{path.records[position].rows:,}" for position in positions)))
     notes = [
         f"{estimation.kind(corrected)} {path.link.name} coefficients. {SIGN_NOTE}",
-        f"In parentheses: standard errors, {estimation.vcov}.",
+        f"In parentheses: standard errors, {estimation.vcov}.{estimation.design.weights_note}",
     ]
     effective = robust_errors(estimation, found, positions).effective
     few = too_few_clusters(effective, clusters_needed(estimation, pointwise=True))

@@ -52,9 +52,12 @@ class Comparison:
     def note(self) -> str:
         errors = f"errors {self.estimation.vcov}; {self.errors.procedure}"
         note = f"{self.estimation.kind(self.corrected)}; {self.scope}; {errors}."
+        note += self.estimation.design.weights_note
         sampled = " and ".join(self.estimation.population)
         if sampled:
             note += f" The units of {sampled} are treated as a sample from a population."
+        elif self.estimation.path.sample.weights.sampling is not None:
+            note += " The rows are treated as a sample from a population."
         if self.estimation.is_dynamic:
             note += " The effect is short-run: it holds earlier periods as they were."
         return note
@@ -95,6 +98,8 @@ def _report_far_move(estimation: Estimation, scenario: Scenario) -> None:
 
 
 def _remedy_for_pull(estimation: Estimation) -> str:
+    if len(estimation.design.effects) > 2:
+        return "With three sets of effects, only a longer panel cures that."
     if estimation.lags:
         return "estimator='conditional' is not pulled, but needs a model with no lagged outcome."
     if np.diff(estimation.path.sample.bounds).max() > MAX_ROWS_IN_A_UNIT:
@@ -120,7 +125,7 @@ def _report_pull(estimation: Estimation, errors: CurveErrors) -> None:
 
 def _errors(estimation: Estimation, shifts: list[Shift], members: Array, refit: bool) -> EffectErrors:
     values = estimation.estimator.distributions(estimation.path, shifts, members, refit, estimation.workers)
-    averages = Averages(shifts=shifts, members=members, F=values.plain)
+    averages = Averages(shifts=shifts, members=members, F=values.plain, weights=estimation.path.sample.weights)
     if not isinstance(values, Distributions):
         return ConditionalErrors(estimation=estimation, values=values, averages=averages)
     doubts = None
@@ -164,7 +169,7 @@ def compare(
     if corrected:
         cause = (
             "The bias correction of this effect breaks down, as the sample is almost separated (in a short "
-            "panel, try estimator='conditional'),"
+            "panel with up to two sets of effects, try estimator='conditional'),"
         )
         if estimation.choices.is_jackknife:
             cause = (

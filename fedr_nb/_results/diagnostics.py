@@ -36,7 +36,8 @@ def _from_records(estimation: Estimation) -> pd.DataFrame:
         "rows": rows,
         "separated": path.sample.n - rows,
         "by_covariates": [record.by_covariates for record in path.records],
-        "rows_per_unit": rows / np.max(active_units, axis=0).clip(1),
+        "rows_per_unit": [record.observations for record in path.records]
+        / np.max(active_units, axis=0).clip(1),
         "rarer_side": [record.rarer for record in path.records],
         "components": path.component.max(axis=0).astype(int) + 1,
         "converged": path.converged,
@@ -68,8 +69,8 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
     unknown = ~estimation.identified & path.converged[:, None]
     breakdown = (
         "The bias correction breaks down for {terms} {at}, where the sample is almost separated. Those "
-        "corrected coefficients are NaN; corrected=False gives the plain ones. In a short panel, try "
-        "estimator='conditional'."
+        "corrected coefficients are NaN; corrected=False gives the plain ones. In a short panel with up to "
+        "two sets of effects, try estimator='conditional'."
     )
     if estimation.choices.is_jackknife:
         breakdown = (
@@ -138,6 +139,8 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
     remedy = "estimator='conditional' needs no correction, and study() measures what remains."
     if estimation.lags:
         remedy = "With a lagged outcome only more periods cure that. Compare both corrections."
+    elif len(estimation.design.effects) > 2:
+        remedy = "study() measures what remains."
     return [
         (
             few_rows & is_paper & (not estimation.choices.is_conditional),

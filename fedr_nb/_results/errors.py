@@ -29,12 +29,11 @@ from .._method.covariance import Influence
 from .._method.distributions import Distributions
 from .._method.estimators import kept_influence
 from .._method.jackknife import Doubts
-from .._method.model import Link
 from .._method.null_tests import Scores
 from .._method.path import Path
 from .._method.robust import CONTRASTS, GAP, CurveErrors, curve_errors
 from .._method.sampling import Sampling
-from .._method.whole_units import Averages, drawing_terms
+from .._method.whole_units import Averages, drawing_terms, is_drawn
 from .choices import conditioned_set
 from .estimation import Estimation
 from .inference import Procedure, choose
@@ -69,10 +68,10 @@ def _free_slopes(difference: Shift) -> Array:
 
 
 def _gap_gradient(
-    rows: Array, eta: Array, theta: Array, *, link: Link, baseline: Shift, difference: Shift
+    rows: Array, eta: Array, theta: Array, *, path: Path, baseline: Shift, difference: Shift
 ) -> Array:
-    _, g, _ = link.curve(baseline.take(rows).moved(eta, theta))
-    return difference.take(rows).collect(g)
+    _, g, _ = path.link.curve(baseline.take(rows).moved(eta, theta))
+    return difference.take(rows).collect(path.sample.weights.times(g, rows))
 
 # %% ../../nbs/internals/results_errors.ipynb #c1e64a45
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -110,7 +109,7 @@ class EffectErrors(ABC):
         estimation = self.estimation
         difference = _difference(self.averages)
         gradient = partial(
-            _gap_gradient, link=estimation.path.link, baseline=self.averages.shifts[0], difference=difference
+            _gap_gradient, path=estimation.path, baseline=self.averages.shifts[0], difference=difference
         )
         null = estimation.under_null(_free_slopes(difference))
         return estimation.estimator.scores(null, gradient, estimation.setting)
@@ -137,7 +136,7 @@ class LikelihoodErrors(EffectErrors):
 
     @cached_property
     def procedure(self) -> Procedure:
-        return choose(self.estimation.inference, self._weakness, "this effect")
+        return choose(self.estimation.inference_in_use, self._weakness, "this effect")
 
     @cached_property
     def first_look(self) -> CurveErrors | None:
@@ -149,7 +148,7 @@ class LikelihoodErrors(EffectErrors):
     def _sampling(self, c: Array, as_gap: bool) -> Sampling:
         estimation = self.estimation
         added = None
-        if estimation.grouping.held:
+        if is_drawn(estimation.path.sample, estimation.grouping.held):
             added = partial(
                 _drawing_influence,
                 path=estimation.path,

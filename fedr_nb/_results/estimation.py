@@ -16,10 +16,11 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import check_choice, check_flag
 from .._core.threads import Workers, one_blas_thread
-from .._inputs.clusters import Vcov, make_clusters, read_vcov
+from .._inputs.clusters import Vcov, make_clusters, make_grouping, read_vcov
 from .._inputs.design import Design, make_design
 from .._inputs.grids import make_grid
 from .._inputs.halves import jackknife_halves
+from .._inputs.weights import WeightColumn
 from .._method.covariance import Clusters
 from .._method.estimators import ByLikelihood, Estimator, Setting
 from .._method.few_clusters import Grouping
@@ -29,7 +30,6 @@ from .._method.links import LINKS
 from .._method.model import FEW_EVENTS
 from .._method.null_tests import fit_under_null
 from .._method.path import Path
-from .._method.whole_units import sets_held_whole
 from fedr_nb._results.choices import (
     Choices,
     by_unit_at_least,
@@ -39,7 +39,11 @@ from fedr_nb._results.choices import (
 from .inference import INFERENCES
 
 # %% ../../nbs/internals/results_estimation.ipynb #28c2b12f
-def _clustering(design: Design, choices: Choices, vcov: Vcov) -> tuple[Vcov, Clusters | None]:
+def _clustering(design: Design, choices: Choices, vcov: Vcov, inference: str) -> tuple[Vcov, Clusters | None]:
+    if vcov.leaves_out and inference == "paper":
+        raise ValueError(
+            "CRV3 is a part of robust inference, so it cannot go with inference='paper'. Use CRV1."
+        )
     if choices.is_conditional:
         vcov = by_unit_at_least(design, vcov)
     clusters = make_clusters(design, vcov)
@@ -94,6 +98,10 @@ class Estimation:
         return 0 if self.path.past is None else self.path.past.lags
 
     @property
+    def inference_in_use(self) -> str:
+        return "robust" if self.vcov.leaves_out else self.inference
+
+    @property
     def is_dynamic(self) -> bool:
         return bool(self.lags or self.design.lagged)
 
@@ -115,7 +123,7 @@ class Estimation:
     @cached_property
     def quantile_index(self) -> Array:
         "The share of the outcomes at or below each threshold."
-        return np.array([record.below for record in self.path.records]) / self.path.sample.n
+        return np.array([record.share_below for record in self.path.records])
 
     @cached_property
     def few_events(self) -> Array:
@@ -124,10 +132,7 @@ class Estimation:
 
     @cached_property
     def grouping(self) -> Grouping:
-        if self.clusters is None:
-            return Grouping(codes=None, count=self.path.sample.n)
-        held = sets_held_whole(self.path.sample, self.clusters)
-        return Grouping(codes=self.clusters.codes, count=self.clusters.count, held=held)
+        return make_grouping(self.path.sample, self.clusters)
 
     @property
     def setting(self) -> Setting:
@@ -159,7 +164,7 @@ class Estimation:
 
     def with_vcov(self, vcov: Any) -> "Estimation":
         choice = read_vcov(vcov, self.design.formula, self.design.frame.columns)
-        choice, clusters = _clustering(self.design, self.choices, choice)
+        choice, clusters = _clustering(self.design, self.choices, choice, self.inference)
         return replace(self, vcov=choice, clusters=clusters)
 
 # %% ../../nbs/internals/results_estimation.ipynb #569b2402
@@ -174,6 +179,7 @@ def estimate(
     inference: str = "auto",
     panel: Any = None,
     choices: Choices | None = None,
+    weights: WeightColumn | None = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Estimation:
@@ -184,10 +190,10 @@ def estimate(
     check_choice("inference", inference, INFERENCES)
     choice = read_vcov(vcov, formula, getattr(data, "columns", ()))
     with one_blas_thread():
-        design = make_design(formula, data, also=choice.columns, panel=panel)
+        design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights)
         points = make_grid(design, quantiles, thresholds)
         estimator = choose_estimator(design, choices, link)
-        choice, clusters = _clustering(design, choices, choice)
+        choice, clusters = _clustering(design, choices, choice, inference)
         is_dynamic = isinstance(estimator, ByLikelihood) and estimator.past is not None
         cuts = jackknife_halves(design, is_dynamic) if choices.is_jackknife else []
         path = estimator.fit(design.sample, design.y, LINKS[link], points, workers)

@@ -23,6 +23,9 @@ from .tables import as_html
 
 if TYPE_CHECKING:
     import ipywidgets
+from itertools import combinations
+
+from .._inputs.clusters import mostly_shared
 
 # %% ../../nbs/internals/results_explorer.ipynb #a1c74840
 class View(NamedTuple):
@@ -88,10 +91,25 @@ def _calls(design: Design, choice: dict[str, Any]) -> list[Call]:
 MAX_CLUSTER_CHOICES = 40
 
 
+def _between_two_columns(design: Design) -> dict[str, Any]:
+    "Two-way clusters by the first two columns of the effects; dyadic ones if two columns share labels."
+    pairs = list(combinations(dict.fromkeys(design.unit_columns), 2))
+    alike = [pair for pair in pairs if mostly_shared(*(design.frame[name].unique() for name in pair))]
+    choices: dict[str, Any] = {}
+    if pairs:
+        first, second = (alike or pairs)[0]
+        choices[f"by {first} and {second}"] = {"cluster": [first, second]}
+    if alike:
+        choices["by pair"] = {"pair": alike[0]}
+        choices["dyadic"] = {"dyadic": alike[0]}
+    return choices
+
+
 def _clusterings(design: Design) -> dict[str, Any]:
     "The choices of clusters: as fitted, none, pairs, the fixed effects, and other columns of labels."
     choices: dict[str, Any] = {"as fitted": None, "none": "hetero"}
-    if [len(effects.columns) for effects in design.effects] == [1, 1]:
+    choices |= _between_two_columns(design)
+    if [len(each.columns) for each in design.named_sets] == [1, 1]:
         choices["by pair"] = "pair"
     labels = [
         name for name, kind in design.frame.dtypes.items() if isinstance(name, str) and kind.kind in "iuO"

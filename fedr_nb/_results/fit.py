@@ -40,6 +40,7 @@ from .threshold import Threshold, one_threshold
 
 if TYPE_CHECKING:
     import polars as pl
+from .._inputs.weights import read_weights
 
 # %% ../../nbs/internals/results_fit.ipynb #0307f6c7
 TERMS_IN_SUMMARY = 12
@@ -56,7 +57,13 @@ def _headline(estimation: Estimation) -> list[str]:
     ]
     if design.missing:
         counts = ", ".join(f"{name} {count:,}" for name, count in design.missing.items())
-        lines.append(f"{len(design.row_labels) - design.sample.n:,} rows dropped for missing values ({counts})")
+        incomplete = len(design.row_labels) - design.sample.n - design.zero_weights
+        lines.append(f"{incomplete:,} rows dropped for missing values ({counts})")
+    if design.zero_weights:
+        lines.append(f"{design.zero_weights:,} rows dropped for a weight of zero")
+    if design.weight_column is not None:
+        effective = design.sample.weights.effective_count(design.sample.n)
+        lines.append(f"With {design.weight_column}, the rows count as {effective:,.0f} observations")
     if estimation.choices.is_conditional:
         lines.append(f"The effects of {conditioned_set(design).name} are conditioned away")
     if estimation.lags and not estimation.choices.is_jackknife:
@@ -180,8 +187,8 @@ class Fit:
     def se(self) -> pd.DataFrame:
         """Standard errors, threshold by term. They serve corrected and uncorrected coefficients alike.
 
-        These are plain sandwiches, whatever the `inference`. With few effective clusters they are too small;
-        `tidy` and `coef_band` allow for that.
+        Unless `vcov` is CRV3, these are plain sandwiches, whatever the `inference`. With few effective
+        clusters they are too small; `tidy` and `coef_band` allow for that.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -426,6 +433,8 @@ def fit(
     estimator: str = "likelihood",
     correction: str = "analytical",
     lags: int | None = None,
+    weights: str | None = None,
+    weights_type: str = "aweights",
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Fit:
@@ -437,7 +446,9 @@ def fit(
     - `quantiles`, `thresholds`: the grid, as quantile indexes or as values of the outcome. With neither, every
       value of a discrete outcome, or up to 400 sample quantiles between 0.02 and 0.98.
     - `link`: `"logit"`, `"probit"` or `"cloglog"`.
-    - `vcov`: `"hetero"`, `"pair"`, `{"pair": ("a", "b")}` or `{"cluster": "column"}`.
+    - `vcov`: `"hetero"`, `"pair"`, `{"pair": ("a", "b")}`, `{"cluster": "a"}`, `{"dyadic": ("a", "b")}`,
+      or two-way `{"cluster": ["a", "b"]}`. pyfixest's `"HC1"`, `{"CRV1": "a + b"}` and `{"CRV3": "a"}` work
+      too, with no small-sample factor. CRV3 makes every standard error, band and test the robust one.
     - `inference`: how bands, intervals and tests are made. `"paper"` suits large, dense samples. `"robust"`
       also holds with few informative clusters, rare treatments and thin tails. `"auto"` takes the paper's for
       each result that passes a check, and robust otherwise. Estimates and `Fit.se` are the same under all.
@@ -448,6 +459,9 @@ def fit(
     - `correction`: `"analytical"`, or the split-panel `"jackknife"`, which also fits two halves for each set.
     - `lags`: in the correction for predetermined covariates; 0 means strictly exogenous. By default 0, or with
       a lag of the outcome the cube root of a unit's complete rows, rounded down, from that lag up to 4.
+    - `weights`: a column of weights, for the fit, the grid and all averages. Rows with weight 0 are dropped.
+    - `weights_type`: `"aweights"` or `"pweights"` for sampling weights, whose scale does not matter;
+      `"fweights"` for counts of identical rows.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.
     - `progress`: show a progress bar. By default, only after two seconds.
 
@@ -475,6 +489,7 @@ def fit(
         inference=inference,
         panel=panel,
         choices=Choices(estimator=estimator, correction=correction, lags=lags),
+        weights=read_weights(weights, weights_type),
         n_jobs=n_jobs,
         progress=progress,
     )

@@ -169,7 +169,7 @@ class RobustMargins:
         return np.abs(quantiles.response(np.array([[-below[0], above[1]], [above[0], -below[1]]])))
 
     def _noise(self, critical_value: float) -> Array:
-        return self.robust.noise(self.F, critical_value, self.grouping.count)
+        return self.robust.noise(self.F, critical_value, self.grouping.independent)
 
     def _bounds(self, k: int, critical_value: float) -> Array:
         "The least and the most that distribution k can be, by the rows that its scenario leaves alone."

@@ -172,6 +172,7 @@ def _make_trial(
             "vcov": estimation.vcov,
             "inference": estimation.inference,
             "panel": design.panel,
+            "weights": design.weight_column,
             "choices": replace(estimation.choices, lags=estimation.lags),
         },
         histories=_histories(design, units),

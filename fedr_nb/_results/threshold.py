@@ -59,12 +59,13 @@ class Threshold:
     @property
     def __maketables_vcov_info__(self) -> dict[str, Any]:
         vcov = self._estimation.vcov
-        return {"vcov_type": vcov.kind, "clustervar": list(vcov.columns) or None}
+        return {"vcov_type": vcov.kind, "clustervar": vcov.names or None}
 
     def __maketables_stat__(self, key: str) -> Any:
         known = {
-            "N": self._estimation.path.sample.n,
-            "informative": self._estimation.path.records[self._position].rows,
+            "N": self._estimation.path.sample.observations,
+            "weights": self._estimation.design.weight_column and str(self._estimation.design.weight_column),
+            "informative": self._estimation.path.records[self._position].observations,
             "quantile_index": self._estimation.quantile_index[self._position],
             "se_type": f"{self._estimation.vcov}{self._robust_terms}",
         }
@@ -72,11 +73,13 @@ class Threshold:
 
     @property
     def __maketables_stat_labels__(self) -> dict[str, str]:
-        return {"informative": "Informative rows", "quantile_index": "Quantile index"}
+        return {"informative": "Informative rows", "quantile_index": "Quantile index", "weights": "Weights"}
 
     @property
     def __maketables_default_stat_keys__(self) -> list[str]:
-        return ["N", "informative"]
+        if self._estimation.design.weight_column is None:
+            return ["N", "informative"]
+        return ["N", "informative", "weights"]
 
     @property
     def _robust_terms(self) -> str:
@@ -84,8 +87,9 @@ class Threshold:
         return f"; robust inference for {', '.join(terms)}" if len(terms) else ""
 
     def __repr__(self) -> str:
+        note = SIGN_NOTE + self._estimation.design.weights_note
         kind = self._estimation.kind(self._corrected).lower()
-        return f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{self.tidy()}\n{SIGN_NOTE}"
+        return f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{self.tidy()}\n{note}"
 
 # %% ../../nbs/internals/results_threshold.ipynb #024f248e
 def one_threshold(coefficients: Coefficients, threshold: Any, quantile: Any, corrected: bool) -> Threshold:

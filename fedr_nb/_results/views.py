@@ -113,9 +113,10 @@ class DirectAt(NamedTuple):
 def direct_at(comparison: Comparison, taus: Any, options: BandOptions) -> DirectAt:
     chosen = _choose_taus(comparison, taus)
     y = comparison.estimation.path.y
+    copies = comparison.estimation.path.sample.weights.copies
     se = comparison.errors.joint.se.reshape(2, -1)
     bridge = comparison.errors.procedure.is_robust
-    at_mass, inside = screen(comparison.F, se, comparison.estimation.grid, y, chosen, bridge)
+    at_mass, inside = screen(comparison.F, se, comparison.estimation.grid, y, chosen, bridge, copies)
     usable = inside & ~at_mass
     remedy = "Use the paper's band, method='inversion', which holds for any outcome"
     if taus is None and usable.any():
@@ -125,7 +126,7 @@ def direct_at(comparison: Comparison, taus: Any, options: BandOptions) -> Direct
         raise ValueError(
             "The direct band needs a continuous outcome, but at tau = "
             f"{listing(chosen[at_mass].tolist(), 4)} it is discrete or has a mass point "
-            f"({listing(mass_points(y).tolist(), 3)}). {remedy}, or choose other taus."
+            f"({listing(mass_points(y, copies).tolist(), 3)}). {remedy}, or choose other taus."
         )
     elif not inside.any():
         raise ValueError(

@@ -26,6 +26,8 @@ from .._results.parametric import ImpliedEffect, ParametricFit, censored_fit
 
 if TYPE_CHECKING:
     import polars as pl
+from .._core.weights import UNWEIGHTED, Weights
+from .._inputs.weights import read_weights
 
 # %% ../../nbs/internals/studies_calibration.ipynb #1389767d
 FAR_TAIL = 50  # scales from every location, where a logistic distribution is 0 or 1 to machine precision
@@ -36,12 +38,13 @@ class LogisticMixture:
     locations: Array
     scale: float
     lower: float
+    weights: Weights = UNWEIGHTED
 
     def cdf(self, t: float) -> float:
         if t < self.lower:
             return 0.0
         G, _, _ = LOGIT.curve((t - self.locations) / self.scale)
-        return float(G.mean())
+        return float(np.average(G, weights=self.weights.values))
 
     def quantile(self, tau: float) -> float:
         finite = self.locations[np.isfinite(self.locations)]
@@ -119,8 +122,8 @@ class Calibration:
     def coefficients(self) -> pd.Series:
         return (-self.tobit.coefficients() / self.scale).rename("truth")
 
-    def law(self, locations: Array) -> LogisticMixture:
-        return LogisticMixture(locations=locations, scale=self.scale, lower=self.lower)
+    def law(self, locations: Array, weights: Weights = UNWEIGHTED) -> LogisticMixture:
+        return LogisticMixture(locations=locations, scale=self.scale, lower=self.lower, weights=weights)
 
     def effect(self, treatment: Any, shift: Any, baseline: Any = None) -> ImpliedEffect:
         return self.tobit.implied_effect(self.law, treatment, shift, baseline)
@@ -218,6 +221,8 @@ class Process:
         calibration = self._calibration
         size = f"{len(calibration.frame):,} rows, censored at {calibration.lower:g}. True coefficients:"
         lines = [f"Process: {self.formula}"]
+        if weights := calibration.tobit.design.weight_column:
+            lines.append(f"Fit its samples with the {weights}.")
         if calibration.panel:
             unit, period = calibration.panel
             lines.append(f"Any autocorrelation runs over {period}, within {unit}.")
@@ -260,6 +265,7 @@ def calibrate(
     winsorize: float | None = None,
     pair: tuple[str, str] | None = None,
     panel: tuple[str, str] | None = None,
+    weights: str | None = None,
 ) -> Process:
     """Calibrate a censored logistic process to your data, through a fixed-effects Tobit.
 
@@ -268,6 +274,7 @@ def calibrate(
     - `pair`: the two columns that define pairs. By default the two sets of fixed effects, if they share labels.
     - `panel`: the unit's column and the period's, for serial correlation. By default the larger set of fixed
       effects and the smaller. Periods follow each other in sorted order.
+    - `weights`: a column of sampling weights, for the Tobit, the true distributions and a study's fits.
 
     >>> import fedr_nb as fedr
     >>> trade = fedr.simulate_trade(countries=60)
@@ -280,13 +287,17 @@ def calibrate(
     named_pair = () if pair is None else read_vcov({"pair": pair}, formula, columns=()).columns
     named_panel = _named_panel(panel)
     with one_blas_thread():
-        design = make_design(formula, data, also=[*named_pair, *named_panel])
+        design = make_design(
+            formula, data, also=[*named_pair, *named_panel], weights=read_weights(weights, "aweights")
+        )
         y = design.y if winsorize is None else np.minimum(design.y, np.quantile(design.y, winsorize))
         if lower is None:
             lower = y.min() if (y == y.min()).sum() > 1 else -np.inf
         tobit, sigma = censored_fit(design, y, lower)
 
     needed = list(dict.fromkeys([*design.unit_columns, *named_pair, *named_panel, *design.terms.columns]))
+    if weights is not None and weights not in needed:
+        needed.append(weights)
     is_own_column = design.outcome in design.frame and design.outcome not in needed
     outcome = design.outcome if is_own_column else "simulated"
     calibration = Calibration(

@@ -39,7 +39,7 @@ def _hash(columns: list[Any]) -> str:
 
 def study_settings(calibration: Calibration, plan: Plan) -> dict[str, Any]:
     design = calibration.tobit.design
-    vcovs = [[vcov.kind, *map(str, vcov.columns)] for vcov in plan.vcovs.values()]
+    vcovs = [[vcov.label, *vcov.names] for vcov in plan.vcovs.values()]
     clusters = _hash([design.frame[name] for vcov in plan.vcovs.values() for name in vcov.columns])
     is_default = list(plan.vcovs.items()) == list(default_vcovs(calibration).items())
     return {
@@ -66,6 +66,7 @@ def study_settings(calibration: Calibration, plan: Plan) -> dict[str, Any]:
         "clusters": None if is_default else clusters,
         "autocorrelation": float(plan.sampler.autocorrelation),
         "panel": calibration.panel if plan.sampler.autocorrelation else None,
+        "weights": plan.weights,
     }
 
 # %% ../../nbs/internals/studies_checkpoints.ipynb #38456bb0

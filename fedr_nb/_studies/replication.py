@@ -36,6 +36,7 @@ class Plan:
     taus: Array
     vcovs: dict[str, Vcov]  # by their labels in the tables
     inference: str
+    weights: str | None
     terms: list[str]
     effects: dict[str, float | None]
     truths: list[Array]  # for each target
@@ -57,7 +58,8 @@ def _taus_within(F: list[Array], starts_at_censoring: bool) -> list[float]:
 def _label(vcov: Vcov, calibration: Calibration) -> str:
     if vcov.kind == "hetero" or (vcov.kind == "pair" and set(vcov.columns) == set(calibration.pair or ())):
         return vcov.kind
-    return f"{vcov.kind} {'^'.join(map(str, vcov.columns))}"
+    separator = " + " if vcov.ways else "^"
+    return f"{vcov.label} {separator.join(vcov.names)}"
 
 
 def default_vcovs(calibration: Calibration) -> dict[str, Vcov]:
@@ -116,6 +118,7 @@ def make_plan(
         taus=taus,
         vcovs=vcovs,
         inference=inference,
+        weights=None if design.weight_column is None else design.weight_column.name,
         terms=terms,
         effects=dict(effects),
         truths=[np.full(len(t), beta[term]) for term in terms] + [both.ravel() for both in F],
@@ -169,7 +172,13 @@ def _quantiles_covered(effect: Effect, taus: Array, Q: Array, options: dict[str,
 def _analyse(plan: Plan, data: pd.DataFrame, seed: int) -> dict[str, Array]:
     options: dict[str, Any] = {"level": plan.options.level, "draws": plan.options.draws, "seed": seed}
     result = fit(
-        plan.formula, data, thresholds=plan.thresholds, inference=plan.inference, n_jobs=1, progress=False
+        plan.formula,
+        data,
+        thresholds=plan.thresholds,
+        inference=plan.inference,
+        weights=plan.weights,
+        n_jobs=1,
+        progress=False,
     )
     table = result.diagnostics
     arrays = {"error": np.array(""), "flags": np.array([table.by_covariates.any(), not table.converged.all()])}
