@@ -104,6 +104,7 @@ website:
               - internals/core_threads.ipynb
               - internals/core_blocks.ipynb
               - internals/core_weights.ipynb
+              - internals/core_tiles.ipynb
               - internals/core_rows.ipynb
               - internals/core_gradients.ipynb
               - internals/core_complement.ipynb

@@ -22,13 +22,14 @@ from .separation import idle_slope_columns, separable
 def peel(sample: Sample, sign: Array) -> Array:
     "The positions of the rows that are left when every unit has both answers."
     kept = np.ones(sample.n, dtype=bool)
-    while True:
-        none_below = sample.by_unit(1.0 * (kept & (sign >= 0))) == 0
-        none_above = sample.by_unit(1.0 * (kept & (sign <= 0))) == 0
-        in_constant_unit = kept & (sample.effects(1.0 * (none_below | none_above)) > 0)
-        if not in_constant_unit.any():
-            return np.flatnonzero(kept)
-        kept &= ~in_constant_unit
+    sides = np.array([sign >= 0, sign <= 0])
+    counts = np.array([sample.by_unit(1.0 * side) for side in sides])  # of each answer, in each unit
+    while (is_constant := counts.any(axis=0) & ~counts.all(axis=0)).any():
+        dropped = np.flatnonzero(kept & (sample.effects(1.0 * is_constant) > 0))
+        kept[dropped] = False
+        for units in sample.units(dropped):
+            counts -= [np.bincount(units, side[dropped], sample.unit_count) for side in sides]
+    return np.flatnonzero(kept)
 
 # %% ../../nbs/extensions/many_sets_separation.ipynb #71fabfcf
 UNMOVED = 1e-6  # an idle move is of order one, so a smaller change in a predictor is rounding error
