@@ -1962,6 +1962,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                         'fedr_nb/_studies/calibration.py'),
                                               'fedr_nb._studies.calibration.Timeline.of': ( 'internals/studies_calibration.html#timeline.of',
                                                                                             'fedr_nb/_studies/calibration.py'),
+                                              'fedr_nb._studies.calibration._cap': ( 'internals/studies_calibration.html#_cap',
+                                                                                     'fedr_nb/_studies/calibration.py'),
                                               'fedr_nb._studies.calibration._named_panel': ( 'internals/studies_calibration.html#_named_panel',
                                                                                              'fedr_nb/_studies/calibration.py'),
                                               'fedr_nb._studies.calibration._natural_pair': ( 'internals/studies_calibration.html#_natural_pair',

@@ -43,6 +43,7 @@ website:
           - guides/prediction.ipynb
           - guides/did.ipynb
           - guides/panel.ipynb
+          - guides/gravity.ipynb
           - guides/counts.ipynb
           - guides/messy_data.ipynb
           - guides/explorer.ipynb
@@ -83,6 +84,7 @@ website:
           - evidence/agreement.ipynb
           - evidence/panels.ipynb
           - evidence/short_panels.ipynb
+          - evidence/models.ipynb
           - evidence/coverage.ipynb
           - evidence/invariances.ipynb
           - evidence/awkward_data.ipynb

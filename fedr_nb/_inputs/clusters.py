@@ -6,7 +6,7 @@
 __all__ = ['Vcov', 'read_vcov', 'mostly_shared', 'pair_codes', 'make_clusters', 'make_grouping']
 
 # %% ../../nbs/internals/inputs_clusters.ipynb #523d7fd5
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -89,7 +89,7 @@ def read_vcov(vcov: Any, formula: str, columns: Any) -> Vcov:
         if kind in ("cluster", "CRV1", "CRV3") and (choice := _clustered(names, columns, kind == "CRV3")):
             return choice
         is_pair = isinstance(names, tuple | list) and len(names) == 2 and names[0] != names[1]
-        if kind in ("pair", "dyadic") and is_pair:
+        if kind in ("pair", "dyadic") and is_pair and all(isinstance(name, Hashable) for name in names):
             return Vcov(kind, tuple(names))
     raise ValueError(
         "vcov must be 'hetero', 'pair', {'pair': ('a', 'b')}, {'dyadic': ('a', 'b')}, {'cluster': 'a'} or "

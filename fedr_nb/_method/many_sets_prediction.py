@@ -10,7 +10,7 @@ import numpy as np
 
 from .._core.arrays import Array
 from .._core.rows import Batch
-from .idle import UNMOVED, IdleMoves, dummies
+from .idle import UNMOVED, IdleMoves, dummies, peel
 from .model import signs
 from .path import Path
 
@@ -28,8 +28,10 @@ def by_signature(path: Path, position: int, batch: Batch, G: Array) -> Array:
     is_open = (np.abs(signatures) > UNMOVED).any(axis=1)
     result = np.where(is_open, np.nan, G)
 
+    if path.records[position].by_covariates:  # then we do not know which rows the effects alone separate
+        rows = peel(path.sample, signs(path.y, path.thresholds[position]))
     separated = np.delete(np.arange(path.sample.n), rows)
-    if is_open.any() and len(separated) and not path.records[position].by_covariates:
+    if is_open.any() and len(separated):
         known = KDTree(path.sample.batch(separated).predictor(moves))
         _, twin = known.query(signatures[is_open], distance_upper_bound=UNMOVED)
         limits = np.append(path.y[separated] <= path.thresholds[position], np.nan)  # the last is for "no twin"

@@ -51,11 +51,11 @@ NOTABLE_CONCENTRATION = 0.1  # above chance; with less, under a tenth of the var
 def sets_held_whole(sample: Sample, clusters: Clusters | None) -> tuple[int, ...]:
     "The positions of the sets of effects whose units lie wholly, or largely, in one cluster each."
     n = sample.observations
-    if clusters is None or clusters.count == n:
-        return ()
-    if clusters.crossing is not None:
+    if clusters is not None and clusters.crossing is not None:
         by_side = [sets_held_whole(sample, Clusters.of(side)) for side in clusters.crossing.sides]
         return tuple(sorted(set().union(*by_side)))
+    if clusters is None or clusters.count == n:
+        return ()
     copies = sample.weights.take(clusters.order).copies
     by_chance = ((np.bincount(clusters.ids, copies) / n) ** 2).sum()
     held = []

@@ -115,6 +115,7 @@ class Fit:
     def diagnostics(self) -> pd.DataFrame:
         """For each threshold: the informative `rows`, separation, convergence, and any `unidentified` terms.
 
+        With frequency weights, `rows` and `separated` count the table's rows, and other columns their copies.
         `effective_clusters` is the number of clusters that carry the estimate of the `thinnest_term`. For a
         treatment that few units have, it is about the number of treated units that are informative there.
 

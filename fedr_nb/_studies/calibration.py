@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     import polars as pl
 from .._core.weights import UNWEIGHTED, Weights
 from .._inputs.weights import read_weights
+from .._method.weights import weighted_quantiles
 
 # %% ../../nbs/internals/studies_calibration.ipynb #1389767d
 FAR_TAIL = 50  # scales from every location, where a logistic distribution is 0 or 1 to machine precision
@@ -249,6 +250,13 @@ def _natural_panel(design: Design) -> tuple[str, ...] | None:
     return None
 
 
+def _cap(design: Design, index: float) -> float:
+    weights = design.sample.weights.values
+    if weights is None:
+        return float(np.quantile(design.y, index))
+    return weighted_quantiles(design.y, np.array([index]), weights=weights).item()
+
+
 def _named_panel(panel: Any) -> tuple[str, ...]:
     if panel is None:
         return ()
@@ -290,7 +298,7 @@ def calibrate(
         design = make_design(
             formula, data, also=[*named_pair, *named_panel], weights=read_weights(weights, "aweights")
         )
-        y = design.y if winsorize is None else np.minimum(design.y, np.quantile(design.y, winsorize))
+        y = design.y if winsorize is None else np.minimum(design.y, _cap(design, winsorize))
         if lower is None:
             lower = y.min() if (y == y.min()).sum() > 1 else -np.inf
         tobit, sigma = censored_fit(design, y, lower)
