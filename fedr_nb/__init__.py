@@ -11,7 +11,8 @@ from ._results.bands import Band
 from ._results.effect import Effect
 from ._results.explorer import explore
 from ._results.fit import Fit, fit
-from ._results.parametric import ImpliedEffect, Poisson, Tobit, poisson, tobit
+from ._results.parametric import Poisson, Tobit, poisson, tobit
+from ._results.parametric_fit import ImpliedEffect
 from ._results.tables import Table
 from ._results.threshold import Threshold
 from ._studies.calibration import Process, calibrate

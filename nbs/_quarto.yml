@@ -164,6 +164,7 @@ website:
               - internals/results_effect.ipynb
               - internals/results_prediction.ipynb
               - internals/results_fit.ipynb
+              - internals/results_parametric_fit.ipynb
               - internals/results_parametric.ipynb
               - internals/results_explorer.ipynb
           - section: Studies

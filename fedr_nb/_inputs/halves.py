@@ -67,7 +67,7 @@ def _with_one_set(design: Design) -> Array:
     units = encode(design.frame, panel.unit, checked=panel.unit)  # the effects are those of the periods
     return _random_half(units.codes[design.order], units.labels)
 
-
+# %% ../../nbs/internals/inputs_halves.ipynb #0cc05d92
 def _one_cut_for_each_set(design: Design, is_dynamic: bool) -> list[Cut]:
     cuts = []
     for effects in sorted(design.effects, key=lambda each: each.slot):

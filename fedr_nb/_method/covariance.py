@@ -197,7 +197,7 @@ def _sum_over_slices(
     workers.run(task, parts, totals.__setitem__, rows=n, label="covariance", local=True)
     return sum(totals[1:], start=totals[0])
 
-
+# %% ../../nbs/internals/method_covariance.ipynb #ba07089c
 def crossed_sums(
     influence: Influence, crossing: Crossing, square: Callable[[Array], Array]
 ) -> tuple[Array, Array]:

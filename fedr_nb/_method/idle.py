@@ -24,12 +24,14 @@ def peel(sample: Sample, sign: Array) -> Array:
     kept = np.ones(sample.n, dtype=bool)
     sides = np.array([sign >= 0, sign <= 0])
     counts = np.array([sample.by_unit(1.0 * side) for side in sides])  # of each answer, in each unit
-    while (is_constant := counts.any(axis=0) & ~counts.all(axis=0)).any():
+    while True:
+        is_constant = (counts[0] == 0) != (counts[1] == 0)
+        if not is_constant.any():
+            return np.flatnonzero(kept)
         dropped = np.flatnonzero(kept & (sample.effects(1.0 * is_constant) > 0))
         kept[dropped] = False
         for units in sample.units(dropped):
             counts -= [np.bincount(units, side[dropped], sample.unit_count) for side in sides]
-    return np.flatnonzero(kept)
 
 # %% ../../nbs/extensions/many_sets_separation.ipynb #71fabfcf
 UNMOVED = 1e-6  # an idle move is of order one, so a smaller change in a predictor is rounding error

@@ -177,7 +177,7 @@ def _check_unit_weights(design: Design, units: FixedEffects) -> None:
             f"in all rows of a unit of {units.name!r}. Use each unit's mean weight, or the default estimator."
         )
 
-
+# %% ../../nbs/internals/results_choices.ipynb #419056ec
 def _conditional(design: Design, choices: Choices, link: str) -> ByConditioning:
     if len(design.effects) > 2:
         raise ValueError(

@@ -22,7 +22,8 @@ from .._inputs.formulas import with_outcome
 from .._method.model import LOGIT
 from .._method.parametric import bisect
 from .._results.coefficients import SIGN_NOTE
-from .._results.parametric import ImpliedEffect, ParametricFit, censored_fit
+from .._results.parametric import censored_fit
+from .._results.parametric_fit import ImpliedEffect, ParametricFit
 
 if TYPE_CHECKING:
     import polars as pl
@@ -264,7 +265,7 @@ def _named_panel(panel: Any) -> tuple[str, ...]:
         raise ValueError(f"panel must name two columns, as in ('state', 'year'); got {panel!r}.")
     return tuple(panel)
 
-
+# %% ../../nbs/internals/studies_calibration.ipynb #a31d1f21
 def calibrate(
     formula: str,
     data: "pd.DataFrame | pl.DataFrame",
