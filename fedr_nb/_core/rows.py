@@ -121,13 +121,8 @@ class Sample:
         self.component = _find_components(self) if component is None else component
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Sample, (
-            self.x,
-            self.codes,
-            self.sizes,
-            self.component,
-            self.weights,
-        )  # the blocks are made again
+        "The blocks are made again."
+        return Sample, (self.x, self.codes, self.sizes, self.component, self.weights)
 
     def predictor(self, theta: Array) -> Array:
         "X' theta for each row."

@@ -16,7 +16,7 @@ from scipy import sparse
 from scipy.linalg.lapack import dpotrf, dpotrs
 
 from .arrays import Array, reciprocal
-from .complement import Complement
+from .complement import Complement, sparse_factor
 from .gradients import conjugate_gradients, squared_size
 from .rows import Sample
 
@@ -84,7 +84,7 @@ class _ByGradients:
         self.group = group
         root = S2 / np.sqrt(np.bincount(group, S2)[group])
         self.means = sparse.csc_array((root, group, np.arange(len(S2) + 1)))
-        self.factor: Any = None
+        self.factor: Callable[[Array], Array] | None = None
 
     def solve(self, b: Array, tolerance: float) -> Array:
         if b.ndim == 1:
@@ -95,26 +95,20 @@ class _ByGradients:
             if gamma is not None:
                 return gamma
             self.factor = self._factor_whole()
-        I = len(self.S1_inv)
-        return self.factor.solve(np.vstack([np.zeros((I, b.shape[1])), b]))[I:]
+        return self.factor(b)
 
     def _times(self, gamma: Array) -> Array:
         "The Schur complement times gamma, with the term that fixes each component's mean."
         through_first = self.Omega.T @ (self.S1_inv * (self.Omega @ gamma))
         return self.S2 * gamma - through_first + self.means.T @ (self.means @ gamma)
 
-    def _factor_whole(self) -> Any:
+    def _factor_whole(self) -> Callable[[Array], Array]:
         "Factor the matrix for both sets, tying down the heaviest unit of each component."
-        from scipy.sparse.linalg import splu
-
-        S1 = 1 / np.where(self.S1_inv > 0, self.S1_inv, 1)[:, 0]
         S2 = self.S2[:, 0].copy()
         by_size = np.argsort(-S2)
         _, heaviest = np.unique(self.group[by_size], return_index=True)
         S2[by_size[heaviest]] *= 2
-        parts = [[sparse.diags(S1), self.Omega], [self.Omega.T, sparse.diags(S2 * RIDGE)]]
-        whole = sparse.bmat(parts, format="csc")
-        return splu(whole, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        return sparse_factor(self.S1_inv[:, 0], self.Omega, sparse.diags(S2 * RIDGE))
 
 # %% ../../nbs/internals/core_solvers.ipynb #0e41beb4
 MAX_DENSE_UNITS = 500  # forming the complement costs I * J**2, which beyond this loses to iterating

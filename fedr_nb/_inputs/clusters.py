@@ -21,7 +21,7 @@ from .design import Design
 from .formulas import effect_columns, parse, split
 from .._method.covariance import Clusters
 from .._method.few_clusters import Grouping
-from .._method.multiway import CrossedGrouping
+from .._method.multiway import CrossedGrouping, unordered_pairs
 from .._method.weights import RepeatedRows
 from .._method.whole_units import sets_held_whole
 
@@ -110,14 +110,14 @@ def _warn_if_unpaired(columns: tuple[str, ...], left: list[Any], right: list[Any
     twins = [label for label in right if label not in shared and plain_label(label) in only_left]
     if twins:
         warn(
-            f"Pairs: {len(twins)} labels of {names} differ only in case, spaces or type, such as "
+            f"Pair clustering: {len(twins)} labels of {names} differ only in case, spaces or type, such as "
             f"{only_left[plain_label(twins[0])]!r} and {twins[0]!r}. Their rows are not paired until you make "
             "them equal."
         )
     elif not mostly_shared(left, right):
         how_many = f"only {len(shared)}" if shared else "no"
         warn(
-            f"Pairs: {names} share {how_many} labels, of {len(left):,} and {len(right):,}, so few "
+            f"Pair clustering: {names} share {how_many} labels, of {len(left):,} and {len(right):,}, so few "
             "rows or none have a mirror image. Label both alike, or use vcov={'cluster': ...}."
         )
 
@@ -136,8 +136,7 @@ def _shared_numbers(frame: pd.DataFrame, columns: tuple[str, ...], checked: Coll
 
 def pair_codes(frame: pd.DataFrame, columns: tuple[str, ...], checked: Collection[str] = ()) -> Array:
     "A number for each row's unordered pair."
-    sides = _shared_numbers(frame, columns, checked)
-    return sides.min(axis=0) * (sides.max() + 1) + sides.max(axis=0)
+    return unordered_pairs(_shared_numbers(frame, columns, checked))
 
 # %% ../../nbs/internals/inputs_clusters.ipynb #651df7fa
 def _clusters(design: Design, vcov: Vcov) -> Clusters:

@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 
-from .._core.arrays import Array
+from .._core.arrays import Array, last_of_each
 from .columns import Encoded, encode
 
 # %% ../../nbs/internals/inputs_effects.ipynb #595a912a
@@ -52,8 +51,7 @@ class Sets(NamedTuple):
 # %% ../../nbs/internals/inputs_effects.ipynb #e271df4d
 def _groups(fine: Encoded, coarse: Encoded) -> Array | None:
     "The coarse unit of each fine one; None if some fine unit has several."
-    groups = np.empty(len(fine.labels), dtype=np.intp)
-    groups[fine.codes] = coarse.codes
+    groups = last_of_each(fine.codes, coarse.codes)
     return groups if (groups[fine.codes] == coarse.codes).all() else None
 
 

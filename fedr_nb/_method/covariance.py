@@ -23,7 +23,7 @@ from fedr_nb._method.influence import (
     sum_of_products,
     sum_of_squares,
 )
-from .multiway import Crossing, crossed_covariance, crossed_variances
+from .multiway import Crossing, crossed_covariance, crossed_variances, unordered_pairs
 from .path import Path
 from .projections import hessian_at
 
@@ -45,7 +45,7 @@ class Clusters:
     @classmethod
     def crossed(cls, sides: Array) -> "Clusters":
         "Rows are dependent if they share a group. `sides` is two by rows."
-        cells = cls.of(sides.min(axis=0) * (sides.max() + 1) + sides.max(axis=0))
+        cells = cls.of(unordered_pairs(sides))
         return replace(cells, crossing=Crossing.of(sides, cells.codes))
 
     @property

@@ -105,8 +105,9 @@ def separated_among(sample: Sample, sign: Array, is_doubtful: Array) -> Separate
         return Separated(doubtful)
     core = sample.take(np.flatnonzero(~is_doubtful))
     moves = IdleMoves(core)
-    by_slopes = idle_slope_columns(core, sample.batch(doubtful))
-    can_move = moves.changes(sample.batch(doubtful)) | by_slopes.any(axis=1)
+    candidates = sample.batch(doubtful)
+    by_slopes = idle_slope_columns(core, candidates)
+    can_move = moves.changes(candidates) | by_slopes.any(axis=1)
     rows = doubtful[can_move]
     if not len(rows):
         return Separated(rows)

@@ -222,11 +222,10 @@ def _has_converged(likelihood: Likelihood, hessian: Hessian, step: Array, gain: 
     return not hessian.solver.damped and (is_short or gain < NO_GAIN)
 
 
-def _looks_separated(likelihood: Likelihood, step: Array, gain: float, weakest: float) -> bool:
-    sample = likelihood.sample
+def _looks_separated(sample: Sample, step: Array, reach: float, gain: float, weakest: float) -> bool:
     runs_off = gain < FADING_GAIN and np.abs(step[: sample.d]).max(initial=0) > STILL_MOVING
     if not components_tell_rows(sample):  # the effects may run off too
-        runs_off |= gain < SMALL_GAIN and likelihood.reach(step) > RUNNING
+        runs_off |= gain < SMALL_GAIN and reach > RUNNING
     return runs_off or weakest < NEARLY_SINGULAR
 
 # %% ../../nbs/internals/method_newton.ipynb #f5acdfec
@@ -273,7 +272,7 @@ def newton(
         if not np.isfinite(reach):
             break
         unweighted_gain = gain / likelihood.sample.weights.mean
-        if not exists and _looks_separated(likelihood, step, unweighted_gain, weakest):
+        if not exists and _looks_separated(likelihood.sample, step, reach, unweighted_gain, weakest):
             break
         if _has_converged(likelihood, hessian, step, unweighted_gain):
             return Solution(theta=point.theta + step, hessian=hessian, iterations=steps, converged=True)

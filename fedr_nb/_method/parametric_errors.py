@@ -13,7 +13,7 @@ import numpy as np
 from .._core.arrays import Array
 from .._core.rows import Sample
 from .influence import slope_direction
-from .parametric import POISSON, TOBIT, Estimate
+from .parametric import POISSON, TOBIT, Estimate, tobit_origin
 from .projections import hessian_at
 
 # %% ../../nbs/internals/method_parametric_errors.ipynb #2d4d14fa
@@ -31,7 +31,7 @@ def tobit_influences(
     whole: Sample, y: Array, estimate: Estimate, combinations: Array, *, sigma: float, lower: float
 ) -> Iterator[Array]:
     sample = whole.take(estimate.rows)
-    origin = lower if lower > -np.inf else y.min() - y.std()  # without censoring, any point below the data
+    origin = tobit_origin(y, lower)
     scaled = (y[estimate.rows] - origin) / sigma
     score, curvature = TOBIT.derivatives((sample.predictor(estimate.theta) - origin) / sigma, scaled)
     score_of_tau = (scaled > 0) - score * scaled
@@ -49,10 +49,15 @@ def tobit_influences(
 
 # %% ../../nbs/internals/method_parametric_errors.ipynb #7f1030a4
 def jackknife_errors(
-    sample: Sample, y: Array, fit: Callable[[Sample, Array], Estimate], combinations: Array, cluster: Array
+    sample: Sample,
+    y: Array,
+    fit: Callable[[Sample, Array], Estimate],
+    estimate: Estimate,
+    combinations: Array,
+    cluster: Array,
 ) -> Array:
     "CRV3. It is NaN for a coefficient that depends wholly on one cluster."
-    whole = fit(sample, y).coefficients(combinations)
+    whole = estimate.coefficients(combinations)
     squares = np.zeros(len(combinations))
     for left_out in range(cluster.max() + 1):
         rows = np.flatnonzero(cluster != left_out)

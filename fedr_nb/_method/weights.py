@@ -13,7 +13,7 @@ import numpy as np
 from .._core.arrays import TINY, Array
 from .._core.rows import Sample
 from .bias import drift, predictor_variance
-from .few_clusters import LARGEST_SHARE, Grouping, Part
+from .few_clusters import Grouping, Part, left_out
 from .model import Link
 from .projections import Hessian
 
@@ -65,7 +65,7 @@ class RepeatedRows(Grouping):
     def slope_part(self, sums: Array, information: Array, variance: Array) -> Part:
         total = information.sum()
         share = information / self.copies / max(total, TINY)
-        influence = sums / np.sqrt(self.copies) / (1 - np.minimum(share, LARGEST_SHARE))
+        influence = left_out(sums / np.sqrt(self.copies), information / self.copies, total)
         effective = 1 / float(self.copies @ share**2) if total > 0 else np.inf
         return Part(influence, se=np.sqrt(max(influence @ influence, variance.sum())), freedom=effective)
 

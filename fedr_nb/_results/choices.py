@@ -14,7 +14,7 @@ from numbers import Integral
 import numpy as np
 import pandas as pd
 
-from .._core.arrays import Array
+from .._core.arrays import Array, last_of_each
 from .._core.messages import check_choice, listing, warn
 from .._inputs.clusters import Vcov
 from .._inputs.design import Design
@@ -169,8 +169,7 @@ def _check_unit_weights(design: Design, units: FixedEffects) -> None:
     if weights.values is None:
         return
     unit = design.sample.codes[units.slot]
-    of_unit = np.empty(len(units.labels))
-    of_unit[unit] = weights.values
+    of_unit = last_of_each(unit, weights.values)
     if weights.copies is not None or (of_unit[unit] != weights.values).any():
         raise ValueError(
             f"estimator='conditional' weights whole units, so it needs sampling weights, and the same weight "
@@ -230,9 +229,8 @@ def by_unit_at_least(design: Design, vcov: Vcov) -> Vcov:
 def check_whole_units(design: Design, vcov: Vcov, clusters: Clusters) -> None:
     units = conditioned_set(design)
     unit = design.sample.codes[units.slot]
-    cluster_of_unit = np.empty(len(units.labels), dtype=int)
-    cluster_of_unit[unit] = clusters.codes
-    is_elsewhere = cluster_of_unit[unit] != clusters.codes
+    cluster = clusters.codes
+    is_elsewhere = last_of_each(unit, cluster)[unit] != cluster
     if is_elsewhere.any():
         raise ValueError(
             f"With estimator='conditional' a unit must lie in one cluster, but errors {vcov} split "

@@ -103,26 +103,6 @@ def _missing_coefficients(estimation: Estimation, table: pd.DataFrame) -> list[t
         (estimation.broken, breakdown),
     ]
 
-# %% ../../nbs/internals/results_diagnostics.ipynb #b69ec3e8
-def _many_sets(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
-    if len(estimation.design.effects) < 3:
-        return []
-    has_rows = (table.rows > 0).to_numpy()
-    return [
-        (
-            has_rows & (table.rows_per_unit < FEW_ROWS).to_numpy(),
-            f"One dimension is short: the largest set of effects has fewer than {FEW_ROWS} informative rows "
-            "for each unit {at}. With three sets the bias is then large, and its correction can overshoot or "
-            "flip a sign. Read these results as rough; compare with fewer sets, or with poisson().",
-        ),
-        (
-            has_rows & (not has_theory(estimation.design.effects)),
-            "No theory covers the bias correction for this pattern of fixed effects; it is known for "
-            "i + j + t and for i^t + j^t + i^j. The correction adds a term for each set, which is too much "
-            "where the sets overlap. Check it with study().",
-        ),
-    ]
-
 # %% ../../nbs/internals/results_diagnostics.ipynb #bb53a20b
 SMALL_CELLS = 0.02  # effects for each row; the coefficients are too large by about this share
 FEW_ROWS = 10  # for each unit
@@ -164,6 +144,26 @@ def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Arra
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
             "{terms} {at}. It is a first-order approximation, so some bias remains, and bands may "
             f"not allow for all of it. {remedy}",
+        ),
+    ]
+
+# %% ../../nbs/internals/results_diagnostics.ipynb #b69ec3e8
+def _many_sets(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
+    if len(estimation.design.effects) < 3:
+        return []
+    has_rows = (table.rows > 0).to_numpy()
+    return [
+        (
+            has_rows & (table.rows_per_unit < FEW_ROWS).to_numpy(),
+            f"One dimension is short: the largest set of effects has fewer than {FEW_ROWS} informative rows "
+            "for each unit {at}. With three sets the bias is then large, and its correction can overshoot or "
+            "flip a sign. Read these results as rough; compare with fewer sets, or with poisson().",
+        ),
+        (
+            has_rows & (not has_theory(estimation.design.effects)),
+            "No theory covers the bias correction for this pattern of fixed effects; it is known for "
+            "i + j + t and for i^t + j^t + i^j. The correction adds a term for each set, which is too much "
+            "where the sets overlap. Check it with study().",
         ),
     ]
 

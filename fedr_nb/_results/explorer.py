@@ -9,12 +9,14 @@ __all__ = ['VIEWS', 'MAX_CLUSTER_CHOICES', 'REMEMBERED_RESULTS', 'NOTE_STYLE', '
 import io
 from collections import OrderedDict
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from .._core.messages import collected
+from .._inputs.clusters import mostly_shared
 from .._inputs.design import Design
 from .._inputs.scenarios import two_levels
 from .bands import Band
@@ -23,9 +25,6 @@ from .tables import as_html
 
 if TYPE_CHECKING:
     import ipywidgets
-from itertools import combinations
-
-from .._inputs.clusters import mostly_shared
 
 # %% ../../nbs/internals/results_explorer.ipynb #a1c74840
 class View(NamedTuple):

@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from .._core.messages import listing, warn
 from .._inputs.design import Design
+from .._inputs.weights import read_weights
 from .._method.sampling import BandOptions
 from .bands import Band
 from .choices import Choices, conditioned_set
@@ -40,7 +41,6 @@ from .threshold import Threshold, one_threshold
 
 if TYPE_CHECKING:
     import polars as pl
-from .._inputs.weights import read_weights
 
 # %% ../../nbs/internals/results_fit.ipynb #0307f6c7
 TERMS_IN_SUMMARY = 12

@@ -7,7 +7,8 @@ __all__ = ['Poisson', 'poisson', 'Tobit', 'censored_fit', 'tobit']
 
 # %% ../../nbs/internals/results_parametric.ipynb #02f077fc
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
@@ -16,20 +17,17 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.messages import listing, warn
+from .._core.rows import Sample
 from .._core.threads import one_blas_thread
+from .._inputs.clusters import Vcov, read_vcov
 from .._inputs.design import Design, make_design
+from .._inputs.weights import read_weights
 from .._method.parametric import Estimate, PoissonMixture, fit_poisson, fit_tobit
+from .._method.parametric_errors import poisson_influences, tobit_influences
+from .parametric_fit import ImpliedEffect, ParametricFit, WithErrors
 
 if TYPE_CHECKING:
     import polars as pl
-from dataclasses import replace
-from functools import partial
-
-from .._core.rows import Sample
-from .._inputs.clusters import Vcov, read_vcov
-from .._inputs.weights import read_weights
-from .._method.parametric_errors import poisson_influences, tobit_influences
-from .parametric_fit import ImpliedEffect, ParametricFit, WithErrors
 
 # %% ../../nbs/internals/results_parametric.ipynb #cdcd4e3c
 def _reported(fit: ParametricFit) -> ParametricFit:

@@ -143,7 +143,9 @@ class WithErrors:
         cluster = self.grouping.codes
         with one_blas_thread():
             if self.vcov.leaves_out and cluster is not None:
-                values = jackknife_errors(design.sample, design.y, fit.refit, design.combinations, cluster)
+                values = jackknife_errors(
+                    design.sample, design.y, fit.refit, fit.estimate, design.combinations, cluster
+                )
             else:
                 sums = (
                     self.grouping.sums(each, fit.estimate.rows) for each in fit.influences(design.combinations)

@@ -16,20 +16,20 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.threads import one_blas_thread
+from .._core.weights import UNWEIGHTED, Weights
 from .._inputs.clusters import mostly_shared, pair_codes, read_vcov
 from .._inputs.design import Design, make_design
 from .._inputs.formulas import with_outcome
+from .._inputs.weights import read_weights
 from .._method.model import LOGIT
 from .._method.parametric import bisect
+from .._method.weights import weighted_quantiles
 from .._results.coefficients import SIGN_NOTE
 from .._results.parametric import censored_fit
 from .._results.parametric_fit import ImpliedEffect, ParametricFit
 
 if TYPE_CHECKING:
     import polars as pl
-from .._core.weights import UNWEIGHTED, Weights
-from .._inputs.weights import read_weights
-from .._method.weights import weighted_quantiles
 
 # %% ../../nbs/internals/studies_calibration.ipynb #1389767d
 FAR_TAIL = 50  # scales from every location, where a logistic distribution is 0 or 1 to machine precision
