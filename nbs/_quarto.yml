@@ -88,6 +88,8 @@ website:
           - evidence/coverage.ipynb
           - evidence/invariances.ipynb
           - evidence/awkward_data.ipynb
+          - evidence/formulas.ipynb
+          - evidence/meanings.ipynb
           - evidence/performance.ipynb
       - section: Reference
         contents:
@@ -130,10 +132,25 @@ website:
           - section: Inputs
             contents:
               - internals/inputs_datasets.ipynb
+              - internals/inputs_frames.ipynb
               - internals/inputs_columns.ipynb
+              - internals/inputs_typed.ipynb
+              - internals/inputs_labels.ipynb
+              - internals/inputs_readings.ipynb
               - internals/inputs_formulas.ipynb
+              - internals/inputs_syntax.ipynb
+              - internals/inputs_categories.ipynb
               - internals/inputs_transforms.ipynb
+              - internals/inputs_expressions.ipynb
+              - internals/inputs_evaluation.ipynb
+              - internals/inputs_gaps.ipynb
+              - internals/inputs_factors.ipynb
               - internals/inputs_terms.ipynb
+              - internals/inputs_rows.ipynb
+              - internals/inputs_new_values.ipynb
+              - internals/inputs_coding.ipynb
+              - internals/inputs_outcome.ipynb
+              - internals/inputs_dropping.ipynb
               - internals/inputs_panel.ipynb
               - internals/inputs_lags.ipynb
               - internals/inputs_effects.ipynb

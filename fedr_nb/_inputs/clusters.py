@@ -16,9 +16,10 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import warn
 from .._core.rows import Sample
-from .columns import column, encode, is_missing, plain_label
 from .design import Design
 from .formulas import effect_columns, parse, split
+from .frames import column, is_missing
+from .labels import encode, plain_label
 from .._method.covariance import Clusters
 from .._method.few_clusters import Grouping
 from .._method.multiway import CrossedGrouping, unordered_pairs

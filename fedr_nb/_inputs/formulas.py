@@ -9,6 +9,8 @@ __all__ = ['TOKEN', 'EXAMPLE', 'split', 'effect_columns', 'is_arithmetic', 'with
 import re
 from typing import NamedTuple
 
+from .columns import quoted
+
 # %% ../../nbs/internals/inputs_formulas.ipynb #b78c703a
 TOKEN = re.compile(r"""`[^`]*`|"[^"]*"|'[^']*'|.""", flags=re.S)  # a quoted piece, or one character
 
@@ -31,7 +33,7 @@ def split(text: str, separators: str) -> list[str]:
 
 def effect_columns(text: str) -> tuple[str, ...]:
     "The columns in one set of fixed effects."
-    return tuple(re.sub(r"^C\((.*)\)$", r"\1", name).strip("`") for name in split(text, "^:"))
+    return tuple(re.sub(r"^(?:C|factor)\((.*)\)$", r"\1", name).strip("`") for name in split(text, "^:"))
 
 
 def is_arithmetic(text: str) -> bool:
@@ -40,8 +42,7 @@ def is_arithmetic(text: str) -> bool:
 
 def with_outcome(formula: str, name: str) -> str:
     "The formula with a column as its outcome."
-    quoted = name if name.isidentifier() else f"`{name}`"
-    return f"{quoted} ~ {split(formula, '~')[1]}"
+    return f"{quoted(name)} ~ {split(formula, '~')[1]}"
 
 # %% ../../nbs/internals/inputs_formulas.ipynb #e2edcc0d
 EXAMPLE = "as in 'y ~ x + z | i + j'"

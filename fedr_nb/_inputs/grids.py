@@ -14,8 +14,8 @@ import numpy as np
 
 from .._core.arrays import Array
 from .._core.messages import numbers
-from .columns import as_stored
 from .design import Design
+from .typed import as_thresholds
 from .._method.model import default_grid, sample_quantiles
 from .._method.weights import weighted_quantiles
 
@@ -62,5 +62,5 @@ def make_grid(design: Design, quantiles: Any, thresholds: Any) -> Array:
         return quantiles_of(design.y, _indexes(quantiles, "quantiles"))
     if thresholds is not None:
         typed = numbers(_category_numbers(thresholds, design.levels), "thresholds")
-        return np.unique(as_stored(typed, design.y))
+        return as_thresholds(typed, design.y, design.rounding)
     return default_grid(design.y, design.sample.observations, quantiles_of)

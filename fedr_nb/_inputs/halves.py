@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .columns import Encoded, encode
 from .design import Design
+from .labels import Encoded, encode
 from .panel import Panel
 from .._method.jackknife import Cut, share_cut
 

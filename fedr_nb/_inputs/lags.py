@@ -17,10 +17,12 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.messages import warn
-from .columns import clean, column, is_missing
+from .coding import Coding, code_terms
 from .formulas import TOKEN, split
+from .frames import column
 from .panel import Panel, Timeline
-from .terms import Terms, code_terms, read_terms
+from .rows import complete_rows, read_columns
+from .terms import Terms, read_terms
 
 # %% ../../nbs/internals/inputs_lags.ipynb #e323b1bd
 LAG = r"(?<![\w.])lag *"  # the name itself, and not the end of another
@@ -74,45 +76,66 @@ def rewrite_lags(text: str) -> Rewritten:
     return Rewritten(text="(".join(pieces), lags=list(dict.fromkeys(lags)))
 
 # %% ../../nbs/internals/inputs_lags.ipynb #c82e4798
+def _is_needed(earlier: Array) -> Array:
+    "Which rows are some row's lag?"
+    return np.isin(np.arange(len(earlier)), earlier)
+
+
+def _spread_out(values: Array, rows: Array) -> pd.Series:
+    result = np.full(len(rows), np.nan)
+    result[rows] = values
+    return pd.Series(result)
+
+
+def _moved(source: pd.Series, earlier: Array) -> pd.Series:
+    return source.take(earlier).reset_index(drop=True).where(earlier >= 0)
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LaggedColumn:
     lag: Lag
-    terms: Terms | None  # of its source, unless that is a plain column
+    coding: Coding | None  # of its source, unless that is a plain column
     origins: dict[str, int]  # the user's columns that it comes from, and how many periods back
 
     def values(self, frame: pd.DataFrame, timeline: Timeline) -> pd.Series:
         "By position; missing where the unit has no such row."
         earlier = timeline.earlier(self.lag.periods)
-        if self.terms is None:
-            source = column(frame, self.lag.source.strip("`")).reset_index(drop=True)
-        else:
-            source = self._evaluated(self.terms, frame, needed=earlier[earlier >= 0])
-        return source.take(earlier).reset_index(drop=True).where(earlier >= 0)
-
-    def _evaluated(self, terms: Terms, frame: pd.DataFrame, needed: Array) -> pd.Series:
-        gaps = np.any([is_missing(column(frame, name)) for name in terms.columns], axis=0)
-        rows = np.sort(needed[~gaps[needed]])
-        values = np.full(len(frame), np.nan)
-        if len(rows):
-            columns = {name: clean(name, frame[name].iloc[rows]).array for name in terms.columns}
-            _, x = code_terms(terms, pd.DataFrame(columns))
-            if len(x) != 1:
-                raise ValueError(f"{self.lag.name} must lag one number. Put lag() inside, as in C(lag(k)).")
-            values[rows] = x[0]
-        return pd.Series(values)
+        if self.coding is None:
+            return _moved(column(frame, self.lag.source.strip("`")), earlier)
+        rows, x = self.coding.of_rows(frame, among=_is_needed(earlier))
+        return _moved(_spread_out(x[0], rows), earlier)
 
 # %% ../../nbs/internals/inputs_lags.ipynb #ae39a040
-def _lagged_column(lag: Lag, frame: pd.DataFrame, inner: Sequence[LaggedColumn]) -> LaggedColumn:
+def _coded_source(lag: Lag, terms: Terms, frame: pd.DataFrame, earlier: Array) -> tuple[Coding, pd.Series]:
+    rows = complete_rows(frame, [terms], among=_is_needed(earlier))
+    coding, x = code_terms(terms, read_columns(terms, frame, rows.kept), rows)
+    if len(x) != 1:
+        raise ValueError(f"{lag.name} must lag one number. Put lag() inside, as in C(lag(k)).")
+    return coding, _spread_out(x[0], rows.kept)
+
+
+def _lagged_column(
+    lag: Lag, frame: pd.DataFrame, earlier: Array, inner: Sequence[LaggedColumn]
+) -> tuple[LaggedColumn, pd.Series]:
     name = lag.source.strip("`")
-    terms = None if name in frame or name.isidentifier() else read_terms(f"I({lag.source})", frame)
-    if terms is not None and not terms.columns:
-        raise ValueError(f"{lag.name} uses no column of the data. Name one, as in lag(x).")
+    coding = None
+    if name in frame or name.isidentifier():
+        columns = [name]
+        source = column(frame, name)
+    else:
+        terms = read_terms(f"I({lag.source})", frame)
+        columns = terms.columns
+        if not columns:
+            raise ValueError(f"{lag.name} uses no column of the data. Name one, as in lag(x).")
+        source = pd.Series(np.nan, frame.index)
+        if (earlier >= 0).any():
+            coding, source = _coded_source(lag, terms, frame, earlier)
     already_lagged = {each.lag.name: each.origins for each in inner}
     origins = {}
-    for used in [name] if terms is None else terms.columns:
+    for used in columns:
         for origin, periods in already_lagged.get(used, {used: 0}).items():
             origins[origin] = periods + lag.periods
-    return LaggedColumn(lag=lag, terms=terms, origins=origins)
+    return LaggedColumn(lag=lag, coding=coding, origins=origins), _moved(source, earlier)
 
 # %% ../../nbs/internals/inputs_lags.ipynb #6f522b65
 LONG_HOLE = 6  # steps: from 20204 to 20211, as quarters are often coded, is 7
@@ -138,8 +161,8 @@ def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[Lag
     _warn_of_holes(frame, panel, timeline)
     added: list[LaggedColumn] = []
     for lag in lags:
-        added.append(_lagged_column(lag, frame, added))
-        values = added[-1].values(frame, timeline)
+        lagged, values = _lagged_column(lag, frame, timeline.earlier(lag.periods), added)
+        added.append(lagged)
         if values.isna().all():
             raise ValueError(
                 f"{lag.name} is missing in every row: no unit of {panel.unit_name!r} has values that far apart "

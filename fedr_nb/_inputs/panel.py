@@ -16,8 +16,9 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .columns import check_finite, column, is_missing
+from .columns import check_finite
 from .formulas import effect_columns
+from .frames import column, is_missing
 
 # %% ../../nbs/internals/inputs_panel.ipynb #3745acb4
 NEARLY_WHOLE = 0.01  # of a step: months stored as year + month / 12 in single precision are this exact

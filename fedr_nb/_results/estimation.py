@@ -18,6 +18,7 @@ from .._core.messages import check_choice, check_flag
 from .._core.threads import Workers, one_blas_thread
 from .._inputs.clusters import Vcov, make_clusters, make_grouping, read_vcov
 from .._inputs.design import Design, make_design
+from .._inputs.frames import column_names
 from .._inputs.grids import make_grid
 from .._inputs.halves import jackknife_halves
 from .._inputs.weights import WeightColumn
@@ -145,8 +146,7 @@ class Estimation:
 
     @property
     def threshold_label(self) -> str:
-        label = f"threshold of {self.design.outcome}"
-        return label if self.design.levels is None else f"{label} (category number)"
+        return f"threshold of {self.design.outcome_label}"
 
     def threshold_axis(self) -> pd.Index:
         "Labels for a table's rows or columns."
@@ -188,7 +188,7 @@ def estimate(
     choices = choices or Choices()
     check_choice("link", link, list(LINKS))
     check_choice("inference", inference, INFERENCES)
-    choice = read_vcov(vcov, formula, getattr(data, "columns", ()))
+    choice = read_vcov(vcov, formula, column_names(data))
     with one_blas_thread():
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights)
         points = make_grid(design, quantiles, thresholds)

@@ -18,7 +18,7 @@ import pandas as pd
 from .._core.messages import collected
 from .._inputs.clusters import mostly_shared
 from .._inputs.design import Design
-from .._inputs.scenarios import two_levels
+from .._inputs.labels import as_switch
 from .bands import Band
 from .fit import Fit, design_of
 from .tables import as_html
@@ -60,7 +60,7 @@ def _code(calls: list[Call]) -> str:
 
 # %% ../../nbs/internals/results_explorer.ipynb #0707c6e8
 def _kind(values: pd.Series) -> str:
-    if two_levels(values) is not None:
+    if as_switch(values) is not None:
         return "binary"
     return "numeric" if values.dtype == float else "category"
 

@@ -20,7 +20,9 @@ from .._core.messages import listing, warn
 from .._core.rows import Sample
 from .._core.threads import one_blas_thread
 from .._inputs.clusters import Vcov, read_vcov
-from .._inputs.design import Design, make_design
+from .._inputs.design import Design, make_design, warn_of_category_numbers
+from .._inputs.frames import column_names
+from .._inputs.typed import at_censoring_point
 from .._inputs.weights import read_weights
 from .._method.parametric import Estimate, PoissonMixture, fit_poisson, fit_tobit
 from .._method.parametric_errors import poisson_influences, tobit_influences
@@ -40,7 +42,7 @@ def _reported(fit: ParametricFit) -> ParametricFit:
 
 
 def _design(formula: str, data: Any, vcov: Any, weights: Any, weights_type: Any) -> tuple[Design, Vcov]:
-    choice = read_vcov(vcov, formula, getattr(data, "columns", ()))
+    choice = read_vcov(vcov, formula, column_names(data))
     return make_design(formula, data, choice.columns, weights=read_weights(weights, weights_type)), choice
 
 # %% ../../nbs/internals/results_parametric.ipynb #ff83fe7d
@@ -136,6 +138,7 @@ def poisson(
             raise ValueError(
                 f"A Poisson outcome cannot be negative, and {design.outcome!r} goes down to {design.y.min():g}."
             )
+        warn_of_category_numbers(design, "The Poisson fit")
         estimate = fit_poisson(design.sample, design.y)
         influences = partial(poisson_influences, design.sample, design.y, estimate)
         fit = ParametricFit("Poisson", design, estimate, influences, refit=fit_poisson)
@@ -200,6 +203,7 @@ def _tobit_estimate(sample: Sample, y: Array, *, lower: float) -> Estimate:
 
 def censored_fit(design: Design, y: Array, lower: float) -> tuple[ParametricFit, float]:
     "The Tobit fit of `y` on a design, and its sigma."
+    warn_of_category_numbers(design, "The Tobit fit")
     if y.min() < lower:
         raise ValueError(
             f"{design.outcome!r} goes down to {y.min():g}, below the censoring point {lower:g}. Set lower=."
@@ -232,5 +236,6 @@ def tobit(
         raise ValueError(f"lower must be a number, or -np.inf for no censoring; got {lower!r}.")
     with one_blas_thread():
         design, choice = _design(formula, data, vcov, weights, weights_type)
+        design = replace(design, y=at_censoring_point(design.y, lower, design.rounding))
         fit, sigma = censored_fit(design, design.y, lower)
     return Tobit(_errors=WithErrors.of(fit, choice), sigma=sigma)

@@ -179,4 +179,6 @@ class WithErrors:
             self.tidy(0.95)[["estimate", "se"]].to_string(),
             f"Standard errors {self.vcov}.{design.weights_note} A positive coefficient raises the outcome.",
         ]
+        if design.levels is not None:
+            lines.append(f"The outcome is the category number, from 0: {listing(design.levels, 12)}")
         return "\n".join(lines)

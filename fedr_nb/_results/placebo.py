@@ -17,12 +17,12 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import collected, warn
 from .._core.threads import Monitor, in_processes, one_blas_thread
-from .._inputs.columns import column, is_missing
-from .._inputs.design import Design
+from .._inputs.design import Design, warn_if_refits_differ
 from .._inputs.formulas import effect_columns, with_outcome
+from .._inputs.frames import column, is_missing
 from .._inputs.lags import rewrite_lags
 from .._inputs.scenarios import scenarios, subgroup
-from .._inputs.terms import lending
+from .._inputs.transforms import lending
 from .._method.sampling import BandOptions
 from .coefficients import Coefficients
 from .comparison import compare
@@ -156,6 +156,7 @@ def _make_trial(
     if not isinstance(treatment, str):
         raise TypeError(f"treatment must be the name of the column to reassign; got {treatment!r}.")
     scenarios(design, treatment, shift)  # refuses what `effect` would refuse
+    warn_if_refits_differ(design)
     if where is not None:
         members = design.in_users_order(subgroup(design, where))
         where = where if callable(where) or isinstance(where, str) else members
@@ -164,7 +165,7 @@ def _make_trial(
     formula = rewrite_lags(design.formula).text if design.lagged else design.formula  # lags are columns by now
     trial = _Trial(
         formula=with_outcome(formula, outcome),
-        frame=design.frame.assign(**{outcome: design.in_users_order(design.y)}),
+        frame=design.readings.users().assign(**{outcome: design.in_users_order(design.y)}),
         scope=design.terms.scope,
         settings={
             "thresholds": estimation.path.thresholds,

@@ -13,12 +13,12 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .._core.messages import at_thresholds, check_flag, warn
+from .._core.messages import at_thresholds, check_flag, once, warn
 from .._core.rows import Batch, in_one_component
 from .._core.threads import Task, one_blas_thread
-from .._inputs.columns import as_frame, column, is_missing
-from .._inputs.design import Design, conform
+from .._inputs.design import Design, warn_of_category_numbers
 from .._inputs.effects import Absorbed, NamedSet
+from .._inputs.frames import as_frame, column
 from .._inputs.grids import checked_taus
 from .._method.idle import IdleMoves
 from .._method.inversion import quantiles, rearranged
@@ -118,19 +118,20 @@ def _is_unidentified(design: Design, frame: pd.DataFrame, units: list[Array]) ->
     return is_open
 
 
+@once()
 def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
     "The positions of the rows that can be predicted, and those rows, standardized."
     units = _units_of(design, frame)
     unseen = np.min(units, axis=0) < 0
     apart = ~unseen & ~in_one_component(design.sample.component, units)
     unidentified = ~unseen & ~apart & _is_unidentified(design, frame, units)
+    has_units = ~(unseen | apart | unidentified)
+    has_terms, x = design.coding.of_rows(frame, among=has_units)
     causes = {
         "a unit unseen in the fit": unseen,
         "units from different components": apart,
         "a combination of units that the data do not identify": unidentified,
-        "a missing covariate or lag" if design.lagged else "a missing covariate": np.any(
-            [is_missing(column(frame, name)) for name in design.terms.columns], axis=0
-        ),
+        "a missing covariate or lag" if design.lagged else "a missing covariate": has_units & ~has_terms,
     }
     for cause, mask in causes.items():
         if mask.any():
@@ -138,12 +139,8 @@ def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
                 f"{mask.sum():,} rows have {cause}, and their predictions are NaN. The first is row "
                 f"{frame.index[mask][0]!r}."
             )
-    rows = np.flatnonzero(~np.any(list(causes.values()), axis=0))
+    rows = np.flatnonzero(has_terms)
     units = [each[rows] for each in units]
-    x = np.zeros((len(design.coding.names), 0))
-    if len(rows):
-        columns = {name: conform(design, name, frame[name].iloc[rows]).array for name in design.terms.columns}
-        x = design.coding.of_new(pd.DataFrame(columns), design.terms.columns)
     return rows, Batch(design.coordinates.standardize(Batch(x, units)), units)
 
 # %% ../../nbs/internals/results_prediction.ipynb #355bb90b
@@ -178,6 +175,7 @@ def predicted_distributions(estimation: Estimation, data: Any, corrected: bool) 
 
 def predicted_quantiles(estimation: Estimation, data: Any, taus: Any, corrected: bool) -> pd.DataFrame:
     taus = checked_taus(taus)
+    warn_of_category_numbers(estimation.design, "Each predicted quantile")
     F = predicted_distributions(estimation, data, corrected)
     values = quantiles(F.to_numpy(), estimation.grid, taus)
     beyond = np.isnan(values[F.notna().any(axis=1)]).sum()

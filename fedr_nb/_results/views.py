@@ -13,6 +13,7 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.messages import check_choice, check_flag, listing
+from .._inputs.design import warn_of_category_numbers
 from .._inputs.grids import checked_taus, usual_taus
 from .._method.average import average_effect
 from .._method.direct import Direct, mass_points, screen
@@ -92,10 +93,10 @@ def inversion_band(
     critical_value = comparison.errors.joint.critical_value(options)
     bands = _distribution_curves(comparison, critical_value)
     curves = {name: invert(band, comparison.estimation.grid, taus, widen) for name, band in bands.items()}
-    y = f"quantile of {comparison.estimation.design.outcome}"
+    y = f"quantile of {comparison.estimation.design.outcome_label}"
     if as_effect:
         curves = {"effect": difference(curves["treated"], curves["baseline"])}
-        y = f"quantile effect on {comparison.estimation.design.outcome}"
+        y = f"quantile effect on {comparison.estimation.design.outcome_label}"
     title = band_title(options.level, uniform=True)
     labels = _labels(comparison, curves, title=title, x="quantile index", y=y, steps="pre")
     return Band(
@@ -152,7 +153,7 @@ def direct_band(comparison: Comparison, taus: Any, options: BandOptions) -> Band
     )
     frame = band_frame({"effect": curve}, taus, se=at_all_taus(se, np.nan))
     title = band_title(options.level, uniform=True, direct=True)
-    y = f"quantile effect on {comparison.estimation.design.outcome}"
+    y = f"quantile effect on {comparison.estimation.design.outcome_label}"
     labels = _labels(comparison, {"effect": curve}, title=title, x="quantile index", y=y, steps=None)
     return Band(critical_value, options.level, frame, labels, comparison.errors.procedure.name)
 
@@ -166,6 +167,7 @@ def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.S
         raise ValueError(
             "An average needs at least two thresholds. Fit again with a grid that spans the outcome."
         )
+    warn_of_category_numbers(comparison.estimation.design, "The average effect")
     effect = average_effect(t, F0=comparison.F[0], F1=comparison.F[1])
     se = effect.midpoint.se(sampling.covariance)
     critical_value = options.pointwise
@@ -181,7 +183,7 @@ def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.S
 
     censored = bool(grid.above or grid.gap.any())
     bounded = bool(np.isnan(comparison.F).any())
-    name = f"average effect of {comparison.words} on {comparison.estimation.design.outcome}"
+    name = f"average effect of {comparison.words} on {comparison.estimation.design.outcome_label}"
     if censored:
         name += f", censored to [{t[0]:.6g}, {t[-1]:.6g}] and rounded up to the grid"
     if bounded:

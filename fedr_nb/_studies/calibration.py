@@ -18,8 +18,9 @@ from .._core.arrays import Array
 from .._core.threads import one_blas_thread
 from .._core.weights import UNWEIGHTED, Weights
 from .._inputs.clusters import mostly_shared, pair_codes, read_vcov
-from .._inputs.design import Design, make_design
+from .._inputs.design import Design, make_design, warn_if_refits_differ
 from .._inputs.formulas import with_outcome
+from .._inputs.typed import at_censoring_point
 from .._inputs.weights import read_weights
 from .._method.model import LOGIT
 from .._method.parametric import bisect
@@ -302,7 +303,8 @@ def calibrate(
         y = design.y if winsorize is None else np.minimum(design.y, _cap(design, winsorize))
         if lower is None:
             lower = y.min() if (y == y.min()).sum() > 1 else -np.inf
-        tobit, sigma = censored_fit(design, y, lower)
+        tobit, sigma = censored_fit(design, at_censoring_point(y, lower, design.rounding), lower)
+        warn_if_refits_differ(design)
 
     needed = list(dict.fromkeys([*design.unit_columns, *named_pair, *named_panel, *design.terms.columns]))
     if weights is not None and weights not in needed:
@@ -318,6 +320,6 @@ def calibrate(
         winsorize=winsorize,
         pair=named_pair or _natural_pair(design),
         panel=named_panel or _natural_panel(design),
-        frame=design.frame[needed].copy(),
+        frame=design.readings.users(design.terms.computed_columns)[needed].copy(),
     )
     return Process(calibration.formula, calibration)

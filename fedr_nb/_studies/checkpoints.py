@@ -47,7 +47,7 @@ def study_settings(calibration: Calibration, plan: Plan) -> dict[str, Any]:
         "data": _hash(
             [
                 design.in_users_order(design.y).astype(float),
-                *(values for _, values in calibration.frame.items()),
+                *(design.frame[name] for name in calibration.frame),
             ]
         ),
         "lower": calibration.lower if np.isfinite(calibration.lower) else None,

@@ -19,7 +19,8 @@ from .._core.messages import collected
 from .._core.threads import one_blas_thread
 from .._inputs.clusters import Vcov, make_clusters, read_vcov
 from .._inputs.grids import checked_taus, usual_taus
-from .._inputs.terms import lending
+from .._inputs.transforms import lending
+from .._inputs.typed import at_censoring_point
 from .._method.sampling import BandOptions
 from .._results.bands import Band
 from .._results.effect import Effect
@@ -96,6 +97,7 @@ def make_plan(
     options: BandOptions,
 ) -> Plan:
     design = calibration.tobit.design
+    grid = np.unique(at_censoring_point(grid, calibration.lower, design.rounding))
     t = grid[grid >= calibration.lower]
     if not len(t):
         raise ValueError(
@@ -107,9 +109,11 @@ def make_plan(
     beta = calibration.coefficients()
     terms = [name for name in effects if name in design.names] or beta.dropna().index[:1].tolist()
     vcovs = _vcovs(calibration, vcov)
-    for_clusters = {name: design.frame[name].array for each in vcovs.values() for name in each.columns}
+    cluster_columns = [name for each in vcovs.values() for name in each.columns if name not in sampler.frame]
+    for_clusters = {name: design.frame[name].array for name in cluster_columns}
     frame = sampler.frame.assign(**for_clusters)
-    as_categories = {name: "category" for name, kind in frame.dtypes.items() if kind.kind == "O"}
+    text = [name for name, kind in frame.dtypes.items() if kind.kind == "O"]
+    as_categories = {name: "category" for name in text if name not in design.terms.computed_columns}
     return Plan(
         sampler=replace(sampler, frame=frame.astype(as_categories)),  # quicker to fit than text
         formula=calibration.formula,
