@@ -67,13 +67,11 @@ def collected() -> Iterator[list[str]]:
 
 @contextmanager
 def once() -> Iterator[None]:
-    "Give each warning of this block a single time, at its end."
-    try:
-        with collected() as messages:
-            yield
-    finally:
-        for message in dict.fromkeys(messages):
-            warn(message)
+    "Give each warning of this block a single time, at its end; and none if it fails."
+    with collected() as messages:
+        yield
+    for message in dict.fromkeys(messages):
+        warn(message)
 
 # %% ../../nbs/internals/core_messages.ipynb #d0e4983a
 def listing(items: Iterable[Any], most: int = 6) -> str:

@@ -95,9 +95,7 @@ def _cause_of_text(whole: pd.Series) -> str:
         return f": numbers such as {example!r} are stored as strings. {remedy}"
     first = int(unreadable.argmax())
     if first == 0 and unreadable.sum() == 1:
-        remedy = (
-            f"If that is a row of units under the header, read the file with skiprows=[1]. If not: {remedy}"
-        )
+        remedy = "If that is a row of units under the header, read the file with skiprows=[1]"
     return f", such as {entries.iloc[first]!r} in row {entries.index[first]}. {remedy}"
 
 

@@ -163,7 +163,7 @@ def _arrange(
     others = [*also] if weights is None else [*also, weights.name]
     rows = complete_rows(frame, [left, terms], [*unit_columns, *others])
     sources = [name for each in lagged for name in each.origins]
-    for name in dict.fromkeys([*left.columns, *terms.columns, *sources, *others]):
+    for name in dict.fromkeys([*left.untidied_columns, *terms.untidied_columns, *sources, *others]):
         if name not in unit_columns and name not in [each.lag.name for each in lagged]:
             check_labels(name, frame[name].loc[rows.kept])
     rows, sample_weights, zero_weights = _weighted_rows(frame, rows, weights)

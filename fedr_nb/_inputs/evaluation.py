@@ -17,6 +17,7 @@ from .._core.arrays import Array
 from .categories import unwrapped
 from .columns import clean, holds_numbers
 from .expressions import BUILT_IN, Expression, Step
+from .labels import partly_labelled
 from .readings import Readings
 from .transforms import transforms, unpacked
 
@@ -171,6 +172,6 @@ def evaluate(
             return _follow(expression, readings, memory, active)
     except Exception as error:  # it is the user's code, and may raise anything
         kind = "" if type(error) is ValueError else f"{type(error).__name__}: "
-        raise ValueError(
-            f"Term {expression.label!r} could not be computed: {kind}{str(error).rstrip('.')}."
-        ) from error
+        sentences = [f"Term {expression.label!r} could not be computed: {kind}{str(error).rstrip('.')}."]
+        sentences += [partly_labelled(name, values) for name, values in readings.plain.items()]
+        raise ValueError(" ".join(filter(None, sentences))) from error

@@ -18,6 +18,7 @@ from .._core.messages import suggestion
 # %% ../../nbs/internals/inputs_frames.ipynb #cba2a9de
 def _remedy(data: Any) -> str:
     steps = {
+        "toPandas": "Pass data.toPandas().",
         "collect": "It is lazy, so pass data.collect().",
         "compute": "It is lazy, so pass data.compute(): the rows must fit in memory.",
         "to_frame": "A single column is not enough: pass the whole table.",

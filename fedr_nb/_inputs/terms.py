@@ -14,7 +14,7 @@ from typing import Any
 import pandas as pd
 
 from .._core.messages import warn
-from .columns import holds_numbers, quoted
+from .columns import quoted
 from .expressions import Expression, read_expression
 from .syntax import replace_factors
 
@@ -34,6 +34,11 @@ class Terms:
     def computed_columns(self) -> set[str]:
         "Those that are more than a bare name somewhere."
         return {name for each in self.expressions.values() if each.steps for name in each.columns}
+
+    @property
+    def untidied_columns(self) -> list[str]:
+        "Those whose labels are used as they are."
+        return [name for each in self.expressions.values() for name in each.columns if name not in each.tidied]
 
     @property
     def scope(self) -> dict[str, Any]:
@@ -98,7 +103,9 @@ def _surprises(tree: Any, written: dict[str, str], amounts: set[str]) -> Iterato
 
 # %% ../../nbs/internals/inputs_terms.ipynb #c5e1bac4
 def _is_amount(expression: Expression, frame: pd.DataFrame) -> bool:
-    return not expression.in_role("levels") and all(holds_numbers(frame[name]) for name in expression.columns)
+    return not expression.in_role("levels") and all(
+        frame[name].dtype.kind in "biuf" for name in expression.columns
+    )
 
 
 def _refuse_dot(frame: pd.DataFrame) -> None:

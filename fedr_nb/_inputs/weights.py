@@ -15,6 +15,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import check_choice, warn
 from .._core.weights import UNWEIGHTED, Weights
+from .labels import partly_labelled
 
 # %% ../../nbs/internals/inputs_weights.ipynb #8f72fe51
 MOST_COPIES = 2.0**53  # in all: beyond this, whole numbers are not exact
@@ -36,9 +37,8 @@ class WeightColumn:
                 raise TypeError(f"it has the type {column.dtype}")
             values = column.to_numpy(dtype=float)
         except (TypeError, ValueError) as error:
-            raise ValueError(
-                f"The weights in {self.name!r} must be numbers, but {error}. Convert them with pd.to_numeric."
-            ) from None
+            remedy = partly_labelled(self.name, column) or "Convert them with pd.to_numeric."
+            raise ValueError(f"The weights in {self.name!r} must be numbers, but {error}. {remedy}") from None
         self._refuse(column, values < 0, "negative", "Drop those rows, or correct them.")
         self._refuse(column, ~np.isfinite(values), "not finite", "Drop those rows, or correct them.")
         if self.is_frequency:

@@ -443,7 +443,7 @@ def fit(
 
     - `formula`: such as `"y ~ x + log(z) | i + j"` or `"y ~ x | i^t + j^t + i^j"`. It is evaluated as
       Python code.
-    - `data`: a pandas or polars DataFrame. Rows that miss a used value are dropped, and counted in the summary.
+    - `data`: a pandas or polars DataFrame. Rows that miss a term or an id are dropped, and counted.
     - `quantiles`, `thresholds`: the grid, as quantile indexes or as values of the outcome. With neither, every
       value of a discrete outcome, or up to 400 sample quantiles between 0.02 and 0.98.
     - `link`: `"logit"`, `"probit"` or `"cloglog"`.
