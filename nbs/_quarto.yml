@@ -138,7 +138,9 @@ website:
               - internals/inputs_labels.ipynb
               - internals/inputs_readings.ipynb
               - internals/inputs_formulas.ipynb
+              - internals/inputs_idioms.ipynb
               - internals/inputs_syntax.ipynb
+              - internals/inputs_doubts.ipynb
               - internals/inputs_categories.ipynb
               - internals/inputs_transforms.ipynb
               - internals/inputs_expressions.ipynb

@@ -15,12 +15,15 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
+from .._core.messages import warn
 from .categories import check_width
-from .columns import check_finite
+from .columns import check_finite, is_numbers_as_text
 from .evaluation import Values
+from .expressions import Expression
 from .factors import Factor, learn
 from .frames import any_missing, column
 from .gaps import warn_of_hidden_gaps
+from .labels import check_labels
 from .new_values import conform
 from .readings import Computed, Readings
 from .rows import Rows
@@ -134,6 +137,22 @@ def _width(values: Values) -> int:
     return max(len(values.data.cat.categories) - 1, 1) if values.data.dtype == "category" else 1
 
 
+def _check_made_labels(expression: Expression, values: Values, fitted: Readings) -> None:
+    "The labels that an expression gives, which the checks of its columns have not seen."
+    if not expression.steps or values.data.ndim > 1 or values.data.dtype != "category":
+        return
+    if expression.tidied:
+        check_labels(expression.label, values.data)
+    if values.metadata is not None or not is_numbers_as_text(values.data):
+        return
+    for name in expression.columns:
+        if is_numbers_as_text(fitted.plain[name]):
+            warn(
+                f"Column {name!r} looks numeric but holds text, so each value of {expression.label!r} gets a "
+                "dummy. Convert the column with pd.to_numeric, or wrap the term in C()."
+            )
+
+
 def code_terms(terms: Terms, fitted: Readings, rows: Rows) -> tuple[Coding, Array]:
     "The coding, and the terms by rows, for the fitted sample."
     from formulaic import ModelSpec
@@ -143,6 +162,7 @@ def code_terms(terms: Terms, fitted: Readings, rows: Rows) -> tuple[Coding, Arra
     for label, expression in terms.expressions.items():
         factors[label], values[label] = learn(expression, fitted, rows.surveys.get(label), rows.kept)
         check_finite(label, np.where(values[label].missing, np.nan, 0), "Term")
+        _check_made_labels(expression, values[label], fitted)
     widths = {
         str(term): prod(_width(values[label]) for label in terms.labels_of(term)) for term in terms.formula
     }

@@ -35,6 +35,11 @@ from .transforms import callers_names, hides_transform
 from .weights import WeightColumn, make_weights
 
 # %% ../../nbs/internals/inputs_design.ipynb #89db7872
+def _needed_lags(lagged: Sequence[LaggedColumn], *sides: Terms) -> list[str]:
+    "A row must have these, also for I(lag(x) > 0). A term such as lag(x).fillna(0) can do without."
+    return [each.lag.name for each in lagged if any(each.lag.name in side.unheeded_columns for side in sides)]
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Design:
     formula: str
@@ -63,6 +68,10 @@ class Design:
     def frame(self) -> pd.DataFrame:
         "The complete rows, with the covariates in their plain form."
         return self.readings.plain
+
+    @property
+    def needed_lags(self) -> list[str]:
+        return _needed_lags(self.lagged, self.terms)
 
     @property
     def outcome_label(self) -> str:
@@ -161,7 +170,7 @@ def _arrange(
     check_effect_columns(unit_columns, frame)
 
     others = [*also] if weights is None else [*also, weights.name]
-    rows = complete_rows(frame, [left, terms], [*unit_columns, *others])
+    rows = complete_rows(frame, [left, terms], [*unit_columns, *others, *_needed_lags(lagged, left, terms)])
     sources = [name for each in lagged for name in each.origins]
     for name in dict.fromkeys([*left.untidied_columns, *terms.untidied_columns, *sources, *others]):
         if name not in unit_columns and name not in [each.lag.name for each in lagged]:
@@ -182,7 +191,7 @@ def _arrange(
     raw, order = _sorted_sample(x, sets)
     del x  # the sample has its own, sorted copy
     coordinates = find_coordinates(raw, partial(advice, coding, readings.plain, raw.x, order))
-    report_dropped(coding.names, coordinates)
+    report_dropped(coding.names, coordinates, raw.x)
     return Design(
         formula=formula,
         outcome=unquoted if unquoted in frame else parts.outcome,

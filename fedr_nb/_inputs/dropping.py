@@ -72,7 +72,7 @@ def advice(coding: Coding, frame: pd.DataFrame, x: Array, order: Array) -> Advic
 CLEARLY_INVOLVED = 100 * COLLINEAR  # a term with a smaller part in a null direction is not named
 
 
-def report_dropped(names: list[str], coordinates: Coordinates) -> None:
+def report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> None:
     if not coordinates.dropped:
         return
     loads = np.abs(coordinates.null * coordinates.spread[:, None]).max(axis=1)
@@ -82,6 +82,12 @@ def report_dropped(names: list[str], coordinates: Coordinates) -> None:
     cause = "absorbed by the fixed effects"
     if partners:
         cause += f" or collinear with {listing(partners)}"
+    constant = [names[position] for position in coordinates.dropped if np.ptp(x[position]) == 0]
+    if constant:
+        cause += (
+            f". {constant[0]!r} has one value in all rows, so check the spelling and type of any label or "
+            "value that it tests for"
+        )
     if len(coordinates.dropped) == len(names):
         raise ValueError(f"No covariate is left: {dropped} {cause}. Add one that varies within the units.")
     message = f"Dropped {dropped}: {cause}. The model is fitted without."

@@ -17,8 +17,10 @@ from .._core.messages import warn
 from .categories import with_levels
 from .evaluation import Values, evaluate
 from .expressions import Expression
+from .frames import any_missing
 from .gaps import Survey
 from .readings import Readings, agree
+from .transforms import unpacked
 
 # %% ../../nbs/internals/inputs_factors.ipynb #cf063000
 SAME_VALUES = 1e-9  # of a column's largest value: a smaller change is rounding error
@@ -47,6 +49,7 @@ class Factor:
     needs: list[str]  # the columns in which it cannot take a missing value
     context: Readings | None = None  # all the rows that it was computed on, unless it is arithmetic
     is_fitted: Array | None = None  # which of those are in the sample
+    as_fitted: Values | None = None  # kept if it calls the caller's code, which may change its answer
 
     def with_fitted_levels(self, values: Values) -> Values:
         "Labels that no C() has seen, such as those of pd.cut, get the same care."
@@ -60,17 +63,23 @@ class Factor:
     def of_fitted(self, fitted: Readings) -> Values:
         if self.context is None or self.is_fitted is None:
             return self.with_fitted_levels(self._on(fitted))
-        return self.with_fitted_levels(self._on(self.context, self.is_fitted).take(self.is_fitted))
+        return self._in_context(self.context, self.is_fitted)
 
     def of_new(self, new: Readings) -> Values:
         if self.context is None or self.is_fitted is None:
             return self.with_fitted_levels(self._on(new))
+        if self.as_fitted is not None:
+            self._in_context(self.context, self.is_fitted)
         new = new.select(self.expression.columns)
         values = self._beside(self.context, self.is_fitted, new)
-        if self._differs_alone(new, values):
+        if values is None:
+            values = self._with_gaps_filled(self.context, self.is_fitted, new)
+        elif self._differs_alone(new, values):
+            if "groupby" in self.expression.label and len(new.plain) == self.is_fitted.sum():
+                raise self._no_value()
             warn(
-                f"Term {self.expression.label!r} takes something from other rows, such as their minimum. For "
-                "the new values it was computed together with the fitted rows, which keep theirs."
+                f"Term {self.expression.label!r} takes something from other rows, such as their minimum, and "
+                "that stays as it was in the fit. To change it too, compute the term as a column."
             )
         return self.with_fitted_levels(values)
 
@@ -89,7 +98,8 @@ class Factor:
         except ValueError:  # so few rows may not suit it
             return False
 
-    def _beside(self, context: Readings, is_fitted: Array, new: Readings) -> Values:
+    def _beside(self, context: Readings, is_fitted: Array, new: Readings) -> Values | None:
+        "None if it fails either test."
         both = context.above(new)
         is_new = np.arange(len(both.plain)) >= len(is_fitted)
         active = np.append(is_fitted, np.ones(len(new.plain), dtype=bool))
@@ -98,12 +108,39 @@ class Factor:
         shuffled = self._on(both.take(order), active[order]).take(np.argsort(order))
         keeps_values = _same(together.take(active & ~is_new), self._on(context, is_fitted).take(is_fitted))
         if not keeps_values or not _same(together.take(active), shuffled.take(active)):
-            raise ValueError(
-                f"Term {self.expression.label!r} depends on other rows, as a mean, a rank or a running sum "
-                "does, so it has no value for new data. Use center() or scale(), or compute it as a column "
-                "before fitting."
-            )
+            return None
         return together.take(is_new)
+
+    def _with_gaps_filled(self, context: Readings, is_fitted: Array, new: Readings) -> Values:
+        "For a term that looks at other rows only to fill a gap. Any other is refused."
+        filled = self.expression.heeded
+        is_whole = ~any_missing(context.plain, filled)
+        whole = new.take(~any_missing(new.plain, filled))
+        if is_whole.all() or self._beside(context.take(is_whole), is_fitted[is_whole], whole) is None:
+            raise self._no_value()
+        if any_missing(new.plain, filled).any():
+            warn(
+                f"Term {self.expression.label!r} fills its gaps from the new values of other rows. To keep the "
+                "filled values as they were, compute the term as a column."
+            )
+        return self._on(new)
+
+    def _no_value(self) -> ValueError:
+        return ValueError(
+            f"Term {self.expression.label!r} depends on other rows, as a mean, a rank or a running sum does, "
+            "so it has no value for new data. Use center() or scale(), or compute it as a column before "
+            "fitting."
+        )
+
+    def _in_context(self, context: Readings, is_fitted: Array) -> Values:
+        "The sample's values, which must be those that were fitted."
+        values = self.with_fitted_levels(self._on(context, is_fitted).take(is_fitted))
+        if self.as_fitted is not None and not _same(values, self.as_fitted):
+            raise ValueError(
+                f"Term {self.expression.label!r} no longer gives the values that were fitted. Your function is "
+                "random, or uses a variable that has changed since. Restore that, or fit again."
+            )
+        return values
 
 # %% ../../nbs/internals/inputs_factors.ipynb #956b854e
 def learn(expression: Expression, fitted: Readings, found: Survey | None, kept: Array) -> tuple[Factor, Values]:
@@ -117,5 +154,9 @@ def learn(expression: Expression, fitted: Readings, found: Survey | None, kept: 
         return factor, factor.of_fitted(fitted)
     factor = replace(factor, context=found.readings, is_fitted=kept[found.rows])
     if found.expression.has_memory:  # it must learn from the final sample
-        return factor, factor.of_fitted(fitted)
-    return factor, factor.with_fitted_levels(found.values.take(kept[found.rows]))
+        values = factor.of_fitted(fitted)
+    else:
+        values = factor.with_fitted_levels(found.values.take(kept[found.rows]))
+    if any(callable(unpacked(each)) for each in found.expression.scope.values()):
+        factor = replace(factor, as_fitted=replace(values, metadata=None))
+    return factor, values

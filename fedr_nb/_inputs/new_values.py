@@ -41,7 +41,12 @@ def _plain(name: str, values: pd.Series, fitted: Any, is_coded: bool) -> pd.Seri
             raise ValueError(
                 f"Column {name!r} had the type {fitted} in the fit, and now holds numbers. Keep it."
             )
-        return values.astype(fitted)
+        try:
+            return values.astype(fitted)
+        except (TypeError, ValueError) as error:
+            raise ValueError(
+                f"Column {name!r} had the type {fitted} in the fit, and needs values of that type: {error}"
+            ) from None
     plain = clean(name, values, category=fitted.kind == "i")
     if plain.dtype.kind not in "if":
         raise ValueError(

@@ -13,9 +13,16 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .columns import check_real, refuse_numbers_as_text
+from .columns import check_real, refuse_numbers_as_text, warn_of_amounts_with_units
 from .frames import any_missing, column, is_missing
-from .gaps import Survey, needs_survey, survey, warn_of_hidden_gaps, warn_of_new_gaps
+from fedr_nb._inputs.gaps import (
+    Survey,
+    needs_survey,
+    survey,
+    warn_of_hidden_gaps,
+    warn_of_inner_gaps,
+    warn_of_new_gaps,
+)
 from .readings import Readings
 from .terms import Terms
 
@@ -64,6 +71,7 @@ def complete_rows(
         )
     for label, found in surveys.items():
         warn_of_hidden_gaps(found.expression, frame, has_value=kept)
+        warn_of_inner_gaps(found, kept)
         if label in missing:
             warn_of_new_gaps(label, missing[label])
     return Rows(kept=kept, missing=missing, surveys=surveys)
@@ -80,6 +88,7 @@ def read_columns(terms: Terms, frame: pd.DataFrame, kept: Array) -> Readings:
     for name in terms.columns:
         if name in as_numbers - terms.categories:
             refuse_numbers_as_text(name, readings.plain[name], frame[name])
+            warn_of_amounts_with_units(name, frame[name])
         if name in as_they_are:
             check_real(name, readings.plain[name])
     return readings

@@ -18,7 +18,7 @@ from .._core.arrays import Array
 from .._core.collinearity import INVOLVED
 from .._core.messages import listing, once, warn
 from .design import Design
-from .frames import column, is_missing
+from .frames import column, index_names, is_missing, named
 from .labels import as_switch
 from .readings import Computed, Readings
 from .._method.counterfactuals import Shift
@@ -99,6 +99,11 @@ def _by_position(design: Design, values: Any, what: str) -> pd.Series:
 def _per_row(design: Design, values: Any, what: str) -> pd.Series:
     "A constant, array or Series as one value for each complete row."
     labels = design.frame.index
+    if np.ndim(values) == 0 and not pd.api.types.is_scalar(values) and not isinstance(values, np.ndarray):
+        raise TypeError(
+            f"{what} must be a constant, an array, or a function of a pandas frame such as lambda d: d.x > 0; "
+            f"got {type(values).__name__}."
+        )
     if np.ndim(values) == 0:
         series = pd.Series(values, labels)
     elif (
@@ -122,12 +127,25 @@ def _refuse_gaps(gaps: Array, what: str) -> None:
 
 
 def _called(function: Callable[[pd.DataFrame], Any], readings: Readings, what: str) -> Computed:
-    return readings.compute(lambda frame: function(frame.copy()), what)  # it may edit its frame
+    names = index_names(readings.plain)
+
+    def on(frame: pd.DataFrame) -> Any:
+        try:
+            return function(frame.copy())  # it may edit its frame
+        except (KeyError, ValueError):
+            if not names:
+                raise
+        # The levels of the index are columns here, and it may have asked for them as levels.
+        return function(frame.copy().set_axis(named(frame.index, names)))
+
+    return readings.widened().compute(on, what)
 
 
 @once()
 def subgroup(design: Design, where: Any) -> Array:
     "Which of the sample's rows are in the subgroup?"
+    if isinstance(where, str) and where not in design.frame and set(where) & set("<>="):
+        raise ValueError(f"Text in where names a column. For a condition, write lambda d: d.eval({where!r}).")
     if isinstance(where, str):
         where = column(design.frame, where)
     elif callable(where):
@@ -135,7 +153,10 @@ def subgroup(design: Design, where: Any) -> Array:
     values = _per_row(design, where, "where")
     _refuse_gaps(is_missing(values), "where")
     if not set(values.unique()) <= {0, 1}:
-        raise ValueError("where must be true or false for each row, as in where=lambda d: d.fta == 1.")
+        raise ValueError(
+            "where must be true or false for each row, as in where=lambda d: d.fta == 1. For a column of "
+            "numbers, 'not' is d.fta == 0."
+        )
     members = values.to_numpy(dtype=float)[design.order] == 1
     if not members.any():
         raise ValueError("where selects no row. Check the condition.")
@@ -161,6 +182,15 @@ def _check_dropped(design: Design, positions: Array, change: Array) -> None:
     )
 
 
+def _is_bitwise_not(old: pd.Series, new: pd.Series) -> bool:
+    return bool(
+        new.isin([-1, -2]).all()
+        and old.isin([0, 1]).all()
+        and old.dtype.kind in "if"
+        and (new + old == -1).all()
+    )
+
+
 def _new_values(design: Design, readings: Readings, name: str, value: Any) -> Computed:
     what = f"The scenario's {name!r}"
     if isinstance(value, _Plus):
@@ -172,6 +202,8 @@ def _new_values(design: Design, readings: Readings, name: str, value: Any) -> Co
     best = _per_row(design, found.best, what)
     if name in design.coding.needed_columns:
         _refuse_gaps(is_missing(best), what)
+    if callable(value) and _is_bitwise_not(design.frame[name], best):
+        warn(f"{what} is -1 or -2, which is what ~ makes of the numbers 0 and 1. For 'not', write 1 - d.")
     return Computed(best=best, own=best if found.own is found.best else _per_row(design, found.own, what))
 
 

@@ -13,6 +13,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .formulas import TOKEN
+from .idioms import translation
 
 # %% ../../nbs/internals/inputs_syntax.ipynb #66e42869
 def _is_word(token: str) -> bool:
@@ -77,8 +78,8 @@ def _as_python(text: str, code: str) -> ast.expr:
         unquoted = re.sub(r"'[^']*'|\"[^\"]*\"", "", code)
         reserved = [word for word in re.findall(r"\w+", unquoted) if keyword.iskeyword(word)]
         advice = "A factor is Python code, in which an awkward name needs back-quotes."
-        if code.startswith("as.factor("):
-            advice = "Write factor() or C()."
+        if translation(text):
+            advice = translation(text)
         elif reserved:
             advice = f"If {reserved[0]} is a column, write it in back-quotes: `{reserved[0]}`."
         raise ValueError(f"Could not read {text!r} as part of a formula: {error.msg}. {advice}") from None

@@ -16,6 +16,7 @@ import pandas as pd
 from .._core.messages import warn
 from .columns import quoted
 from .expressions import Expression, read_expression
+from .idioms import translation
 from .syntax import replace_factors
 
 # %% ../../nbs/internals/inputs_terms.ipynb #324c23ad
@@ -39,6 +40,11 @@ class Terms:
     def untidied_columns(self) -> list[str]:
         "Those whose labels are used as they are."
         return [name for each in self.expressions.values() for name in each.columns if name not in each.tidied]
+
+    @property
+    def unheeded_columns(self) -> set[str]:
+        "Those whose gaps some factor does nothing about."
+        return {name for each in self.expressions.values() for name in each.columns if name not in each.heeded}
 
     @property
     def scope(self) -> dict[str, Any]:
@@ -94,6 +100,9 @@ def _surprises(tree: Any, written: dict[str, str], amounts: set[str]) -> Iterato
             yield f"{a}{symbol}{power} is just {a}. For the power, write I({a}**{power})."
         elif symbol in ("*", ":") and len(left) == 1 and left == right:
             yield f"{a}{symbol}{b} is just {a}. For the square, write I({a}**2)."
+        elif symbol in ("*", ":") and (twice := set().union(*left) & set().union(*right) & amounts):
+            name = written[min(twice)]
+            yield f"{name} times itself is just {name}. For the square, write I({name}**2)."
         elif symbol == "/" and left and right and set().union(*left, *right) <= amounts:
             yield f"{a}/{b} means {a} + {a}:{b}. For the ratio, write I({a} / {b})."
         elif symbol == "-" and right and not right & left:
@@ -126,6 +135,18 @@ def _with_labels(formula: Any, labels: dict[str, str]) -> Any:
     return Formula([Term([named(factor) for factor in term.factors]) for term in formula])
 
 # %% ../../nbs/internals/inputs_terms.ipynb #143a2ca6
+def _read_factor(text: str, frame: pd.DataFrame) -> Expression:
+    try:
+        expression = read_expression(text, frame)
+    except ValueError as error:
+        if translation(text) in str(error):
+            raise
+        raise ValueError(f"{error} {translation(text)}") from None
+    for doubt in expression.doubts:
+        warn(f"Term {text!r} {doubt}")
+    return expression
+
+
 def read_terms(text: str, frame: pd.DataFrame) -> Terms:
     from formulaic import Formula
     from formulaic.errors import FormulaicError
@@ -137,7 +158,7 @@ def read_terms(text: str, frame: pd.DataFrame) -> Terms:
     def placeholder(piece: str) -> str:
         if piece == ".":
             _refuse_dot(frame)
-        new = read_expression(piece, frame)
+        new = _read_factor(piece, frame)
         for name, old in by_placeholder.items():
             if old.label == new.label and old.columns == new.columns:
                 return name

@@ -8,7 +8,7 @@ __all__ = ['transforms', 'lending', 'callers_names', 'hides_transform', 'packed'
 # %% ../../nbs/internals/inputs_transforms.ipynb #d9f71054
 import copy
 import importlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, KeysView, ValuesView
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -100,6 +100,8 @@ def packed(value: Any) -> Any:
     "A borrowed value, in a form that is safe from later edits and can be pickled."
     if "<" in getattr(value, "__qualname__", ""):
         return _Local(value)
+    if isinstance(value, KeysView | ValuesView):  # they cannot be copied
+        value = list(value)
     return _Module(value.__name__) if isinstance(value, ModuleType) else copy.deepcopy(value)
 
 

@@ -18,7 +18,7 @@ from .._core.rows import Batch, in_one_component
 from .._core.threads import Task, one_blas_thread
 from .._inputs.design import Design, warn_of_category_numbers
 from .._inputs.effects import Absorbed, NamedSet
-from .._inputs.frames import as_frame, column
+from .._inputs.frames import any_missing, as_frame, column
 from .._inputs.grids import checked_taus
 from .._method.idle import IdleMoves
 from .._method.inversion import quantiles, rearranged
@@ -126,7 +126,7 @@ def _new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
     apart = ~unseen & ~in_one_component(design.sample.component, units)
     unidentified = ~unseen & ~apart & _is_unidentified(design, frame, units)
     has_units = ~(unseen | apart | unidentified)
-    has_terms, x = design.coding.of_rows(frame, among=has_units)
+    has_terms, x = design.coding.of_rows(frame, among=has_units & ~any_missing(frame, design.needed_lags))
     causes = {
         "a unit unseen in the fit": unseen,
         "units from different components": apart,
