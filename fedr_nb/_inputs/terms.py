@@ -53,8 +53,9 @@ class Terms:
 
     @property
     def categories(self) -> set[str]:
-        "The columns that it turns into dummies."
-        return self.in_roles("levels")
+        "The columns that it turns into dummies, or will if the caller's own C() fails."
+        fallbacks = [each.built_in for each in self.expressions.values() if each.built_in is not None]
+        return self.in_roles("levels").union(*(each.in_role("levels") for each in fallbacks))
 
     def in_roles(self, *roles: str) -> set[str]:
         return {name for each in self.expressions.values() for role in roles for name in each.in_role(role)}
