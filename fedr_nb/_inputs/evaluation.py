@@ -68,8 +68,8 @@ def _as_values(label: str, result: Any, lost: Array) -> Values:
     count = len(lost)
     columns = as_columns(result)
     if isinstance(columns, dict):
-        named = {key: _one_column(label, values, count) for key, values in columns.items()}
-        data = pd.DataFrame(named, index=pd.RangeIndex(count))
+        by_key = {key: _one_column(label, values, count) for key, values in columns.items()}
+        data = pd.DataFrame(by_key, index=pd.RangeIndex(count))
     else:
         data = _one_column(label, columns, count)
     missing = lost | pd.DataFrame(data).isna().any(axis=1).to_numpy(dtype=bool)
@@ -189,7 +189,7 @@ def _follow(
         names[step.name] = result
     return _as_values(expression.label, result, lost)
 
-
+# %% ../../nbs/internals/inputs_evaluation.ipynb #682ef301
 def _asks_for_index(expression: Expression) -> bool:
     codes = [getattr(unpacked(value), "__code__", None) for value in expression.scope.values()]
     in_functions = any({"index", "groupby"} & set(code.co_names) for code in codes if code is not None)
@@ -209,7 +209,7 @@ def _follow_with_index(
             raise
     return _follow(expression, readings, memory, active)
 
-
+# %% ../../nbs/internals/inputs_evaluation.ipynb #dcfe5ef8
 def _text_columns(expression: Expression, readings: Readings) -> str:
     "What to say if failed arithmetic was done on labels."
     kinds = readings.plain.dtypes

@@ -273,7 +273,7 @@ class Expression:
             return self.columns if role == "numbers" else []
         return [step.columns[0] for step in self.steps if step.role == role]
 
-
+# %% ../../nbs/internals/inputs_expressions.ipynb #d1a7e18d
 MAKES_GAPS = {"cut", "qcut", "map", "to_numeric", "to_datetime", "diff", "shift", "pct_change"}
 
 

@@ -63,15 +63,14 @@ class Factor:
     def of_fitted(self, fitted: Readings) -> Values:
         if self.context is None or self.is_fitted is None:
             return self.with_fitted_levels(self._on(fitted))
-        return self._in_context(self.context, self.is_fitted)
+        return self.with_fitted_levels(self._in_context(self.context, self.is_fitted))
 
     def of_new(self, new: Readings) -> Values:
         if self.context is None or self.is_fitted is None:
             return self.with_fitted_levels(self._on(new))
-        if self.as_fitted is not None:
-            self._in_context(self.context, self.is_fitted)
+        before = self._in_context(self.context, self.is_fitted)
         new = new.select(self.expression.columns)
-        values = self._beside(self.context, self.is_fitted, new)
+        values = self._beside(self.context, self.is_fitted, before, new)
         if values is None:
             values = self._with_gaps_filled(self.context, self.is_fitted, new)
         elif self._differs_alone(new, values):
@@ -98,15 +97,15 @@ class Factor:
         except ValueError:  # so few rows may not suit it
             return False
 
-    def _beside(self, context: Readings, is_fitted: Array, new: Readings) -> Values | None:
-        "None if it fails either test."
+    def _beside(self, context: Readings, is_fitted: Array, before: Values, new: Readings) -> Values | None:
+        "None if it fails either test. `before` has the fitted rows' values without the new rows."
         both = context.above(new)
         is_new = np.arange(len(both.plain)) >= len(is_fitted)
         active = np.append(is_fitted, np.ones(len(new.plain), dtype=bool))
         together = self._on(both, active)
         order = np.random.default_rng(0).permutation(len(active))
         shuffled = self._on(both.take(order), active[order]).take(np.argsort(order))
-        keeps_values = _same(together.take(active & ~is_new), self._on(context, is_fitted).take(is_fitted))
+        keeps_values = _same(together.take(active & ~is_new), before)
         if not keeps_values or not _same(together.take(active), shuffled.take(active)):
             return None
         return together.take(is_new)
@@ -115,10 +114,15 @@ class Factor:
         "For a term that looks at other rows only to fill a gap. Any other is refused."
         filled = self.expression.heeded
         is_whole = ~any_missing(context.plain, filled)
-        whole = new.take(~any_missing(new.plain, filled))
-        if is_whole.all() or self._beside(context.take(is_whole), is_fitted[is_whole], whole) is None:
+        if is_whole.all():
             raise self._no_value()
-        if any_missing(new.plain, filled).any():
+        context = context.take(is_whole)
+        is_fitted = is_fitted[is_whole]
+        before = self._on(context, is_fitted).take(is_fitted)
+        new_gaps = any_missing(new.plain, filled)
+        if self._beside(context, is_fitted, before, new.take(~new_gaps)) is None:
+            raise self._no_value()
+        if new_gaps.any():
             warn(
                 f"Term {self.expression.label!r} fills its gaps from the new values of other rows. To keep the "
                 "filled values as they were, compute the term as a column."
@@ -134,8 +138,8 @@ class Factor:
 
     def _in_context(self, context: Readings, is_fitted: Array) -> Values:
         "The sample's values, which must be those that were fitted."
-        values = self.with_fitted_levels(self._on(context, is_fitted).take(is_fitted))
-        if self.as_fitted is not None and not _same(values, self.as_fitted):
+        values = self._on(context, is_fitted).take(is_fitted)
+        if self.as_fitted is not None and not _same(self.with_fitted_levels(values), self.as_fitted):
             raise ValueError(
                 f"Term {self.expression.label!r} no longer gives the values that were fitted. Your function is "
                 "random, or uses a variable that has changed since. Restore that, or fit again."
