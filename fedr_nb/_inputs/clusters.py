@@ -6,7 +6,7 @@
 __all__ = ['Vcov', 'read_vcov', 'mostly_shared', 'pair_codes', 'make_clusters', 'make_grouping']
 
 # %% ../../nbs/internals/inputs_clusters.ipynb #523d7fd5
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -43,12 +43,16 @@ class Vcov:
         return f"{self.kind} CRV3" if self.leaves_out else self.kind
 
     def __str__(self) -> str:
-        both = " and ".join(self.names)
+        return self.describe(str)
+
+    def describe(self, name_of: Callable[[str], str]) -> str:
+        names = [name_of(name) for name in self.names]
+        both = " and ".join(names)
         words = {
             "hetero": "unclustered",
             "pair": f"clustered by pair of {both}",
             "dyadic": f"dyadic in {both}",
-            "cluster": f"clustered by {'^'.join(self.names)}",
+            "cluster": f"clustered by {'^'.join(names)}",
             "two-way": f"clustered by {both}",
         }
         return f"{words[self.kind]} (CRV3)" if self.leaves_out else words[self.kind]

@@ -74,10 +74,6 @@ class Design:
         return _needed_lags(self.lagged, self.terms)
 
     @property
-    def outcome_label(self) -> str:
-        return self.outcome if self.levels is None else f"{self.outcome} (category number)"
-
-    @property
     def names(self) -> list[str]:
         "The terms that were not dropped."
         return [

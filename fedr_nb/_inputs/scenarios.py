@@ -225,18 +225,22 @@ def _shift(design: Design, changes: Changes) -> Shift:
     return Shift(change=change.take(design.order, axis=1), loadings=design.coordinates.basis[positions])
 
 # %% ../../nbs/internals/inputs_scenarios.ipynb #fd9778bd
-def _describe(name: str, value: Any) -> str:
+def _describe(value: Any) -> str:
     if isinstance(value, _Plus):
-        return f"{name} {'+' if value.size >= 0 else '-'} {abs(value.size):.3g}"
+        return f"{'+' if value.size >= 0 else '-'} {abs(value.size):.3g}"
     if callable(value) or np.ndim(value):
-        return f"{name} changed"
-    return f"{name} = {value}"
+        return "changed"
+    return f"= {value}"
 
 
 @dataclass(frozen=True, eq=False)
 class Scenario:
     shift: Shift
-    words: str
+    changes: dict[str, str]  # what happens to each column, such as "+ 1"
+
+    @property
+    def words(self) -> str:
+        return ", ".join(f"{name} {change}" for name, change in self.changes.items()) or "observed"
 
 
 @once()
@@ -244,7 +248,6 @@ def scenarios(design: Design, treatment: Any, shift: Any = None, baseline: Any =
     "The baseline and the treated scenario."
     both = []
     for changes in _as_changes(design, treatment, shift, baseline):
-        moved = _shift(design, changes)
-        words = ", ".join(_describe(name, value) for name, value in changes.items())
-        both.append(Scenario(shift=moved, words=words or "observed"))
+        described = {name: _describe(value) for name, value in changes.items()}
+        both.append(Scenario(shift=_shift(design, changes), changes=described))
     return both

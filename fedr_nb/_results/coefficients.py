@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['NUMBERS_AT_ONCE', 'MIN_THRESHOLDS_AT_ONCE', 'SIGN_NOTE', 'standard_errors', 'robust_errors', 'clusters_needed',
-           'Coefficients', 'by_threshold_and_term', 'pointwise_table', 'long_form', 'coefficient_band',
-           'fitted_positions', 'coefficient_table']
+           'Coefficients', 'sign_note', 'with_signs_reversed', 'by_threshold_and_term', 'pointwise_table', 'long_form',
+           'coefficient_band', 'fitted_positions', 'header_rows', 'estimate_rows', 'informative_row',
+           'coefficient_table']
 
 # %% ../../nbs/internals/results_coefficients.ipynb #04fb25bb
 from collections.abc import Sequence
@@ -17,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array, runs
-from .._core.messages import listing
+from .._core.messages import check_flag, collected, listing
 from .._inputs.design import find_terms
 from .._inputs.grids import make_grid
 from fedr_nb._method.adequacy import (
@@ -33,11 +34,12 @@ from .._method.covariance import check_joint, variances
 from .._method.inversion import Curve
 from .._method.robust import SlopeErrors, one_sided
 from .._method.sampling import BandOptions, Sampling
-from .bands import Band, band_frame, band_title
+from .bands import Band, band_frame
+from .cells import default_columns, number, point_names, positions_on
 from .estimation import Estimation
-from .figures import Labels
 from .inference import Procedure, choose
-from .tables import Table, evenly_spaced, number, positions_on
+from .presentation import Presentation, band_kind
+from .tables import Table
 
 # %% ../../nbs/internals/results_coefficients.ipynb #cc05774f
 NUMBERS_AT_ONCE = 8_000_000  # in the vectors c: 64 MB
@@ -99,6 +101,20 @@ class Coefficients:
             self.robust_by_terms[tuple(terms)] = robust_errors(self.estimation, terms, everywhere)
         return self.robust_by_terms[tuple(terms)]
 
+    def prepare(self, terms: list[int], pointwise: bool) -> None:
+        "Before a band for each of these terms: one pass over the rows gives all their robust errors."
+        with collected():  # the bands will warn
+            needed = [term for term in terms if self.procedure([term], pointwise).is_robust]
+        if needed:
+            both = self.robust(needed)
+            for place, term in enumerate(needed):
+                self.robust_by_terms[(term,)] = replace(
+                    both,
+                    se=both.se[[place]],
+                    effective=both.effective[[place]],
+                    shortfall=both.shortfall[[place]],
+                )
+
     def procedure(self, terms: list[int], pointwise: bool = False) -> Procedure:
         names = listing([self.estimation.design.names[term] for term in terms])
         return choose(self.estimation.inference_in_use, partial(self._weakness, terms, pointwise), names)
@@ -124,6 +140,19 @@ class Coefficients:
 
 # %% ../../nbs/internals/results_coefficients.ipynb #eadbe241
 SIGN_NOTE = "A positive coefficient lowers the outcome."
+
+
+def sign_note(estimation: Estimation, reverse_sign: bool) -> str:
+    check_flag("reverse_sign", reverse_sign)
+    outcome = estimation.names.labels.get(estimation.design.outcome, "the outcome")
+    if reverse_sign:
+        return f"Signs are reversed: a positive coefficient raises {outcome}."
+    return f"A positive coefficient lowers {outcome}."
+
+
+def with_signs_reversed(table: pd.DataFrame) -> pd.DataFrame:
+    "A `pointwise_table` for the event that the outcome is above the threshold."
+    return table.assign(estimate=-table.estimate, z=-table.z, lower=-table.upper, upper=-table.lower)
 
 
 def by_threshold_and_term(estimation: Estimation, values: Array) -> pd.DataFrame:
@@ -203,8 +232,10 @@ def coefficient_band(
     corrected: bool,
     uniform: bool,
     options: BandOptions,
+    reverse_sign: bool = False,
 ) -> Band:
     estimation = coefficients.estimation
+    of_signs = sign_note(estimation, reverse_sign)
     found = find_terms(estimation.design, terms)
     names = [estimation.design.names[position] for position in found]
     estimates = estimation.coefficients(corrected).T[found]
@@ -217,34 +248,57 @@ def coefficient_band(
     else:
         se = sampling.se.reshape(estimates.shape)
         below = above = critical_value * se
+    if reverse_sign:
+        estimates = -estimates
+        below, above = above, below
     curves = {
         name: Curve(estimate=beta, lower=beta - down, upper=beta + up)
         for name, beta, down, up in zip(names, estimates, below, above)
     }
     frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=estimation.quantile_index)
-    labels = Labels(
-        title=band_title(options.level, uniform),
+    labels = {name: estimation.names.of(name) for name in names}
+    direction = "sign reversed: positive raises" if reverse_sign else "positive lowers"
+    look = Presentation(
+        title=f"Coefficient of {labels[names[0]]}" if len(names) == 1 else "Coefficients",
         x=estimation.threshold_label,
-        y=f"coefficient (positive lowers {estimation.design.outcome})",
-        curves={name: name for name in names},
-        note=f"{estimation.kind(corrected)}; errors {estimation.vcov}; {procedure}. {SIGN_NOTE}"
+        y=f"coefficient ({direction} {estimation.outcome_label})",
+        curves=labels,
+        shape=estimation.shape,
+        kind=band_kind(options.level, uniform),
+        method=estimation.method_label(corrected, procedure),
+        note=f"{estimation.kind(corrected)}; errors {estimation.vcov_label}; {procedure}. {of_signs}"
         + estimation.design.weights_note,
         steps="post",
-        zero_line=True,
+        no_effect=0,
     )
-    return Band(critical_value, options.level, frame, labels, procedure.name)
+    return Band(critical_value, options.level, frame, look, procedure.name)
 
 # %% ../../nbs/internals/results_coefficients.ipynb #568b6a21
 def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) -> Array:
     "Where these thresholds or quantiles are on the grid. With neither, a few that have an estimate."
     if thresholds is None and quantiles is None:
-        usable = np.flatnonzero(estimation.identified.any(axis=1))
-        if not len(usable):
-            return evenly_spaced(len(estimation.path.thresholds))
-        return usable[evenly_spaced(len(usable))]
+        return default_columns(estimation.quantile_index, np.any(estimation.identified, axis=1))
     wanted = make_grid(estimation.design, quantiles, thresholds)
     name = "thresholds" if quantiles is None else "quantiles, as thresholds,"
     return positions_on(estimation.path.thresholds, wanted, name)
+
+
+def header_rows(estimation: Estimation, positions: Array) -> list[tuple[str, ...]]:
+    return [
+        (estimation.threshold_label, *point_names(estimation.path.thresholds, positions)),
+        ("quantile index", *(f"{index:.2f}" for index in estimation.quantile_index[positions])),
+    ]
+
+
+def estimate_rows(name: str, estimates: Array, se: Array, digits: int) -> list[tuple[str, ...]]:
+    return [
+        (name, *(number(beta, digits) for beta in estimates)),
+        ("", *("" if np.isnan(each) else f"({number(each, digits)})" for each in se)),
+    ]
+
+
+def informative_row(estimation: Estimation, positions: Array) -> tuple[str, ...]:
+    return ("informative rows", *(f"{estimation.path.records[position].rows:,}" for position in positions))
 
 
 def coefficient_table(
@@ -254,23 +308,24 @@ def coefficient_table(
     *,
     corrected: bool = True,
     digits: int = 3,
+    reverse_sign: bool = False,
     more_notes: Sequence[str] = (),
 ) -> Table:
     path = estimation.path
     found = find_terms(estimation.design, terms)
+    of_signs = sign_note(estimation, reverse_sign)
     estimates = estimation.coefficients(corrected)[positions]
+    if reverse_sign:
+        estimates = -estimates
     se = standard_errors(estimation, positions)
-    rows = [
-        (estimation.threshold_label, *(f"{t:,.7g}" for t in path.thresholds[positions])),
-        ("quantile index", *(f"{index:.2f}" for index in estimation.quantile_index[positions])),
-    ]
+    rows = header_rows(estimation, positions)
     for term in found:
-        rows.append((estimation.design.names[term], *(number(beta, digits) for beta in estimates[:, term])))
-        rows.append(("", *("" if np.isnan(each) else f"({number(each, digits)})" for each in se[:, term])))
-    rows.append(("informative rows", *(f"{path.records[position].rows:,}" for position in positions)))
+        name = estimation.names.of(estimation.design.names[term])
+        rows += estimate_rows(name, estimates[:, term], se[:, term], digits)
+    rows.append(informative_row(estimation, positions))
     notes = [
-        f"{estimation.kind(corrected)} {path.link.name} coefficients. {SIGN_NOTE}",
-        f"In parentheses: standard errors, {estimation.vcov}.{estimation.design.weights_note}",
+        f"{estimation.kind(corrected)} {path.link.name} coefficients. {of_signs}",
+        f"In parentheses: standard errors, {estimation.vcov_label}.{estimation.design.weights_note}",
     ]
     effective = robust_errors(estimation, found, positions).effective
     few = too_few_clusters(effective, clusters_needed(estimation, pointwise=True))

@@ -7,8 +7,9 @@ __all__ = ['SAME_SCENARIO', 'EffectErrors', 'LikelihoodErrors', 'ConditionalErro
 
 # %% ../../nbs/internals/results_errors.ipynb #fa806ff3
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from .._method.counterfactuals import Shift
 from .._method.covariance import Influence
 from .._method.distributions import Distributions
 from .._method.estimators import kept_influence
+from .._method.inversion import Grid
 from .._method.jackknife import Doubts
 from .._method.null_tests import Scores
 from .._method.path import Path
@@ -79,6 +81,23 @@ class EffectErrors(ABC):
     estimation: Estimation
     values: Distributions | ConditionalDistributions
     averages: Averages
+    inherited: Procedure | None = None  # the whole grid's, if these are a few of its thresholds
+
+    @abstractmethod
+    def at(self, positions: Array) -> "EffectErrors":
+        "The errors at a few thresholds, which cost a fraction of the whole."
+
+    def _narrowed(self, positions: Array, **fields: Any) -> "EffectErrors":
+        path = self.estimation.path.at(positions)
+        return replace(
+            self,
+            estimation=replace(
+                self.estimation, path=path, grid=Grid.of(path.thresholds, path.y), latest_null={}
+            ),
+            averages=replace(self.averages, F=self.averages.F[:, positions]),
+            inherited=self.procedure,
+            **fields,
+        )
 
     @property
     @abstractmethod
@@ -136,7 +155,19 @@ class LikelihoodErrors(EffectErrors):
 
     @cached_property
     def procedure(self) -> Procedure:
-        return choose(self.estimation.inference_in_use, self._weakness, "this effect")
+        return self.inherited or choose(self.estimation.inference_in_use, self._weakness, "this effect")
+
+    def at(self, positions: Array) -> EffectErrors:
+        whole = self.values
+        values = Distributions(
+            plain=whole.plain[:, positions], corrected=whole.corrected[:, positions], c=whole.c[:, positions]
+        )
+        doubts = self.doubts
+        if doubts is not None:
+            doubts = Doubts(
+                stretch=doubts.stretch[:, positions], disagreement=doubts.disagreement[:, positions]
+            )
+        return self._narrowed(positions, values=values, doubts=doubts)
 
     @cached_property
     def first_look(self) -> CurveErrors | None:
@@ -204,6 +235,11 @@ class ConditionalErrors(EffectErrors):
     @property
     def procedure(self) -> Procedure:
         return Procedure("robust", reason="with a bound on the bias")
+
+    def at(self, positions: Array) -> EffectErrors:
+        credited = [self.values.credited[position] for position in positions]
+        values = ConditionalDistributions(plain=self.values.plain[:, positions], credited=credited)
+        return self._narrowed(positions, values=values)
 
     @cached_property
     def _influences_and_errors(self) -> tuple[Array, CurveErrors]:

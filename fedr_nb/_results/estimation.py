@@ -31,20 +31,27 @@ from .._method.links import LINKS
 from .._method.model import FEW_EVENTS
 from .._method.null_tests import fit_under_null
 from .._method.path import Path
+from .._method.rounding import Values
 from fedr_nb._results.choices import (
     Choices,
     by_unit_at_least,
     check_whole_units,
     choose_estimator,
 )
-from .inference import INFERENCES
+from .inference import INFERENCES, Procedure
+from .names import Names, read_labels
+from .presentation import Shape
 
 # %% ../../nbs/internals/results_estimation.ipynb #28c2b12f
-def _clustering(design: Design, choices: Choices, vcov: Vcov, inference: str) -> tuple[Vcov, Clusters | None]:
+def _check_crv3(vcov: Vcov, inference: str) -> None:
     if vcov.leaves_out and inference == "paper":
         raise ValueError(
             "CRV3 is a part of robust inference, so it cannot go with inference='paper'. Use CRV1."
         )
+
+
+def _clustering(design: Design, choices: Choices, vcov: Vcov, inference: str) -> tuple[Vcov, Clusters | None]:
+    _check_crv3(vcov, inference)
     if choices.is_conditional:
         vcov = by_unit_at_least(design, vcov)
     clusters = make_clusters(design, vcov)
@@ -65,6 +72,7 @@ class Estimation:
     clusters: Clusters | None
     inference: str  # as the user asked for it
     workers: Workers
+    names: Names
     latest_null: dict[bytes, Path] = field(default_factory=dict)  # shared with other choices of clusters
 
     def coefficients(self, corrected: bool) -> Array:
@@ -145,8 +153,34 @@ class Estimation:
         return [effects.name for effects in self.design.effects if effects.slot in self.grouping.held]
 
     @property
+    def values(self) -> Values:
+        "Not kept, as they can be as many as the rows."
+        return Values.of(self.path.y, self.path.sample.weights.copies)
+
+    @cached_property
+    def shape(self) -> Shape:
+        return Shape.of(self.values, self.path.thresholds, self.quantile_index, self.design.levels)
+
+    @property
+    def outcome_label(self) -> str:
+        return self.names.of(self.design.outcome)
+
+    @property
+    def amount_label(self) -> str:
+        "The outcome, where it is shown as a number."
+        return self.outcome_label if self.design.levels is None else f"{self.outcome_label} (category number)"
+
+    @property
     def threshold_label(self) -> str:
-        return f"threshold of {self.design.outcome_label}"
+        return f"threshold of {self.amount_label}"
+
+    @property
+    def vcov_label(self) -> str:
+        return self.vcov.describe(self.names.of)
+
+    def method_label(self, corrected: bool, procedure: Procedure) -> str:
+        "How a band was made, in the few words that fit under a figure."
+        return f"{self.kind(corrected).lower()}; errors {self.vcov_label}; {replace(procedure, reason='')}"
 
     def threshold_axis(self) -> pd.Index:
         "Labels for a table's rows or columns."
@@ -167,6 +201,11 @@ class Estimation:
         choice, clusters = _clustering(self.design, self.choices, choice, self.inference)
         return replace(self, vcov=choice, clusters=clusters)
 
+    def with_inference(self, inference: str) -> "Estimation":
+        check_choice("inference", inference, INFERENCES)
+        _check_crv3(self.vcov, inference)
+        return replace(self, inference=inference)
+
 # %% ../../nbs/internals/results_estimation.ipynb #569b2402
 def estimate(
     formula: str,
@@ -180,6 +219,7 @@ def estimate(
     panel: Any = None,
     choices: Choices | None = None,
     weights: WeightColumn | None = None,
+    labels: Any = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Estimation:
@@ -191,6 +231,7 @@ def estimate(
     choice = read_vcov(vcov, formula, column_names(data))
     with one_blas_thread():
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights)
+        names = Names(read_labels(labels, design))
         points = make_grid(design, quantiles, thresholds)
         estimator = choose_estimator(design, choices, link)
         choice, clusters = _clustering(design, choices, choice, inference)
@@ -213,4 +254,5 @@ def estimate(
         clusters=clusters,
         inference=inference,
         workers=workers,
+        names=names,
     )

@@ -20,8 +20,13 @@ from .._inputs.clusters import mostly_shared
 from .._inputs.design import Design
 from .._inputs.labels import as_switch
 from .bands import Band
-from .fit import Fit, design_of
-from .tables import as_html
+from .cells import LAST_TELLING_INDEX
+from .estimation import Estimation
+from .fit import Fit, estimation_of
+from .indexes import LEFT_OUT
+from .inference import INFERENCES
+from .scales import SCALES
+from .tables import NO_MATHS, as_html
 
 if TYPE_CHECKING:
     import ipywidgets
@@ -34,8 +39,13 @@ class View(NamedTuple):
 
 _BY_INVERSION: dict[str, dict[str, Any]] = {"uniform": {}, "uniform, not widened": {"widen": False}}
 _BY_MARGIN: dict[str, dict[str, Any]] = {"uniform": {}, "pointwise": {"uniform": False}}
+_DIRECT: dict[str, dict[str, Any]] = {
+    "direct": {"method": "direct"},
+    "direct, pointwise": {"method": "direct", "uniform": False},
+}
 VIEWS = {
-    "quantile effect": View("quantile_effect", _BY_INVERSION | {"direct": {"method": "direct"}}),
+    "quantile effect": View("quantile_effect", _BY_INVERSION | _DIRECT),
+    "quantile ratio": View("quantile_ratio", _BY_INVERSION | _DIRECT),
     "quantiles": View("quantiles", _BY_INVERSION),
     "distributions": View("distributions", _BY_MARGIN),
     "distribution effect": View("distribution_effect", _BY_MARGIN),
@@ -72,6 +82,8 @@ def _calls(design: Design, choice: dict[str, Any]) -> list[Call]:
     correction = {} if choice["corrected"] else {"corrected": False}
     options = {"level": choice["level"]} | view.bands[choice["band"]]
     calls = [] if choice["vcov"] is None else [Call("with_vcov", (choice["vcov"],))]
+    if choice["inference"] is not None:
+        calls.append(Call("with_inference", (choice["inference"],)))
     if view.method == "coef_band":
         terms = [design.coding.names[position] for position in design.coding.positions([name])]
         kept = [term for term in terms if term in design.names]
@@ -86,7 +98,7 @@ def _calls(design: Design, choice: dict[str, Any]) -> list[Call]:
         effect = Call("effect", ({name: choice["to"]},), {"baseline": {name: choice["from"]}} | correction)
     return [*calls, effect, Call(view.method, options=options)]
 
-# %% ../../nbs/internals/results_explorer.ipynb #da7bfdca
+# %% ../../nbs/internals/results_explorer.ipynb #6ca5a50c
 MAX_CLUSTER_CHOICES = 40
 
 
@@ -116,26 +128,39 @@ def _clusterings(design: Design) -> dict[str, Any]:
     names = (design.unit_columns + labels)[:MAX_CLUSTER_CHOICES]
     return choices | {f"by {name}": {"cluster": name} for name in names if name != design.outcome}
 
+# %% ../../nbs/internals/results_explorer.ipynb #28297392
+def _opening_view(estimation: Estimation) -> str:
+    shape = estimation.shape
+    is_all_zeros = estimation.path.thresholds[0] <= 0 and estimation.quantile_index[0] > LAST_TELLING_INDEX
+    method = "distribution_effect" if is_all_zeros else shape.telling_view
+    return next(name for name, view in VIEWS.items() if view.method == method)
 
-def _controls(design: Design) -> dict[str, Any]:
+
+def _controls(estimation: Estimation) -> dict[str, Any]:
     import ipywidgets as widgets
 
+    design = estimation.design
+    treatments = [(estimation.names.of(name), name) for name in design.terms.columns]
+    if len(dict(treatments)) < len(treatments):  # two columns share a label
+        treatments = [(name, name) for name in design.terms.columns]
+    inferences = [("as fitted", None), *((name, name) for name in INFERENCES)]
     return {
-        "treatment": widgets.Dropdown(description="Treatment", options=design.terms.columns),
+        "treatment": widgets.Dropdown(description="Treatment", options=treatments),
         "shift": widgets.FloatText(description="Shift", value=1.0, step=0.1),
         "from": widgets.Dropdown(description="From"),
         "to": widgets.Dropdown(description="To"),
-        "view": widgets.Dropdown(description="View", options=list(VIEWS)),
+        "view": widgets.Dropdown(description="View", options=list(VIEWS), value=_opening_view(estimation)),
         "band": widgets.Dropdown(description="Band", options=["uniform"]),
         "level": widgets.FloatText(description="Level", value=0.95, step=0.01),
         "vcov": widgets.Dropdown(description="Clustering", options=list(_clusterings(design).items())),
-        "scale": widgets.Dropdown(description="Axis", options=["linear", "log", "index"]),
+        "inference": widgets.Dropdown(description="Inference", options=inferences),
+        "scale": widgets.Dropdown(description="Axis", options=SCALES),
         "corrected": widgets.Checkbox(description="Correct the bias", value=True),
     }
 
 
 def _adapt(design: Design, controls: dict[str, Any], new_treatment: bool) -> None:
-    "Offer only the controls that suit the treatment and the view."
+    "Turn on only the controls that suit the treatment and the view."
     values = design.frame[controls["treatment"].value]
     kind = _kind(values)
     if new_treatment and kind == "category":
@@ -146,8 +171,7 @@ def _adapt(design: Design, controls: dict[str, Any], new_treatment: bool) -> Non
     elif new_treatment and kind == "numeric":
         controls["shift"].value = float(f"{np.std(values):.1g}")
     for name, needed in [("shift", "numeric"), ("from", "category"), ("to", "category")]:
-        is_shown = kind == needed and controls["view"].value != "coefficients"
-        controls[name].layout.display = None if is_shown else "none"
+        controls[name].disabled = kind != needed or controls["view"].value == "coefficients"
     band = controls["band"]
     previous = band.value
     band.options = list(VIEWS[controls["view"].value].bands)
@@ -161,7 +185,7 @@ NOTE_STYLE = "border-left: 4px solid #D55E00; padding: 4px 8px; line-height: 1.4
 def _png(band: Band, style: dict[str, Any]) -> bytes:
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(7.2, 4), layout="constrained")
+    figure = Figure(figsize=(7.2, 4.4), layout="constrained")
     band.plot(figure.subplots(), **style)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", dpi=100)
@@ -173,8 +197,8 @@ class _Explorer:
         import ipywidgets as widgets
 
         self.fit = fit
-        self.design = design_of(fit)
-        self.controls = _controls(self.design)
+        self.design = estimation_of(fit).design
+        self.controls = _controls(estimation_of(fit))
         self.busy = False
         self.remembered: OrderedDict[str, tuple[Any, list[str]]] = OrderedDict()  # results and their warnings
         self.picture = widgets.Image(format="png", layout={"max_width": "720px", "width": "100%"})
@@ -184,7 +208,9 @@ class _Explorer:
             control.layout.width = "260px"
             control.observe(self.update, "value")
         row = widgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"})
-        self.widget = widgets.VBox([row, self.message, self.picture, self.code]).add_class("fedr-explorer")
+        self.widget = widgets.VBox([row, self.picture, self.message, self.code])
+        for name in ["fedr-explorer", *NO_MATHS.split()]:
+            self.widget.add_class(name)
         self.update({"owner": self.controls["treatment"]})
 
     def run(self, calls: list[Call], notes: list[str]) -> Band:
@@ -213,7 +239,7 @@ class _Explorer:
             _adapt(self.design, self.controls, new_treatment=change["owner"] is self.controls["treatment"])
             choice = {name: control.value for name, control in self.controls.items()}
             calls = _calls(self.design, choice)
-            style = {} if choice["scale"] == "linear" else {"scale": choice["scale"]}
+            style = {} if choice["scale"] == "auto" else {"scale": choice["scale"]}
             code = _code([*calls, Call("plot", options=style)])
             self.picture.value = _png(self.run(calls, notes), style)
             self.picture.layout.display = None
@@ -223,13 +249,15 @@ class _Explorer:
         finally:
             self.busy = False
         self.message.value = "".join(
-            f'<p role="alert" style="{NOTE_STYLE}">{as_html(note)}</p>' for note in notes
+            f'<p role="alert" style="{NOTE_STYLE}">{as_html(note)}</p>'
+            for note in notes
+            if not note.startswith(LEFT_OUT)  # that is in the picture's note
         )
         self.code.value = f"<code>{as_html(code)}</code>"
 
 # %% ../../nbs/internals/results_explorer.ipynb #48eddf4d
 def explore(fit: Fit) -> "ipywidgets.VBox":
-    """An ipywidgets panel for trying treatments, views, levels and clusters. It shows the code for each view.
+    """An ipywidgets panel for trying treatments, views, clusters and inference, with the code for each.
 
     >>> import fedr_nb as fedr
     >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])

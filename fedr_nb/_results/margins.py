@@ -31,6 +31,7 @@ class Interval(NamedTuple):
     se: float
     lower: float
     upper: float
+    bound: float = 0.0  # the part of the width that bounds a bias
 
 
 def _gap_curve(gap: Array, lower: Array, upper: Array) -> Curve:
@@ -63,10 +64,10 @@ class PaperMargins:
         gap = self.F[1] - self.F[0]
         return Banded(_gap_curve(gap, gap - critical_value * se, gap + critical_value * se), se, critical_value)
 
-    def direct(self, taus: Array, options: BandOptions) -> tuple[Direct, Banded]:
+    def direct(self, quantiles: QuantileMap, options: BandOptions, uniform: bool) -> tuple[Direct, Banded]:
         "The draws for a test of constancy, and the band."
-        direct = direct_effect(self.F, self.errors.joint, taus, options)
-        critical_value = direct.critical_value(options.level)
+        direct = direct_effect(quantiles, self.errors.joint, options)
+        critical_value = direct.critical_value(options.level) if uniform else options.pointwise
         return direct, Banded(direct.band(critical_value), direct.se, critical_value)
 
     def average(self, effect: AverageEffect, critical_value: float) -> Interval:
@@ -121,12 +122,13 @@ class RobustMargins:
             upper = np.where(np.isnan(gap), most, upper)
         return Banded(_gap_curve(gap, lower, upper), self.robust.se[GAP], critical_value)
 
-    def direct(self, taus: Array, options: BandOptions) -> tuple[Direct, Banded]:
-        quantiles = QuantileMap.of(self.F, self.path, taus)
+    def direct(self, quantiles: QuantileMap, options: BandOptions, uniform: bool) -> tuple[Direct, Banded]:
         plain = Direct(
             estimate=quantiles.estimate, errors=self.errors.joint.simulate(options, quantiles.response)
         )
-        critical_value = uniform_critical_value(largest_error(plain.errors, plain.se), options.level)
+        critical_value = options.pointwise
+        if uniform:
+            critical_value = uniform_critical_value(largest_error(plain.errors, plain.se), options.level)
 
         paper = self.errors.gap.se
         se_stretch = quantiles.at_quantiles(_ratio(self.robust.se[GAP], paper))
@@ -156,11 +158,13 @@ class RobustMargins:
             up = max(up, critical_value)
             down = max(down, critical_value)
         pull = one_sided(-self.robust.pull[GAP, known] @ widths)
-        bias_down, bias_up = pull + self.robust.bound[::-1, GAP, known] @ widths
+        bound = self.robust.bound[::-1, GAP, known] @ widths
+        bias_down, bias_up = pull + bound
         return Interval(
             se=effect.midpoint.se(V) * float(_ratio(self.robust.se[GAP, known] @ widths, paper)),
             lower=effect.lowest.value - down * effect.lowest.se(V) - bias_down,
             upper=effect.highest.value + up * effect.highest.se(V) + bias_up,
+            bound=float(bound.sum()),
         )
 
     def _bound_on_quantiles(self, quantiles: QuantileMap) -> Array:

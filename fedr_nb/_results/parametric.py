@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
+from .._core.console import printable
 from .._core.messages import listing, warn
 from .._core.rows import Sample
 from .._core.threads import one_blas_thread
@@ -111,7 +112,7 @@ class Poisson:
         return replace(self, _errors=WithErrors.of(self._errors.fit, vcov))
 
     def __repr__(self) -> str:
-        return str(self._errors)
+        return printable(str(self._errors))
 
 # %% ../../nbs/internals/results_parametric.ipynb #9d309dd8
 def poisson(
@@ -193,7 +194,7 @@ class Tobit:
         return replace(self, _errors=WithErrors.of(self._errors.fit, vcov))
 
     def __repr__(self) -> str:
-        return f"{self._errors} Sigma is {self.sigma:.6g}."
+        return printable(f"{self._errors} Sigma is {self.sigma:.6g}.")
 
 # %% ../../nbs/internals/results_parametric.ipynb #58d10407
 def _tobit_estimate(sample: Sample, y: Array, *, lower: float) -> Estimate:

@@ -21,9 +21,9 @@ from .._method.model import FEW_EVENTS
 from .._method.sampling import BandOptions
 from .coefficients import Coefficients
 from .comparison import Comparison
+from .direct import direct_at
 from .estimation import Estimation
 from .inference import Procedure
-from .views import direct_at
 
 # %% ../../nbs/internals/results_tests.ipynb #a202ecc5
 def _left_out(estimation: Estimation) -> str:
@@ -98,7 +98,7 @@ def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) ->
     null = "the quantile effect is the same at every index"
     procedure = comparison.errors.procedure
     try:
-        taus, inside, direct, _ = direct_at(comparison, taus, options)
+        found = direct_at(comparison, "quantile_effect", taus, options)
     except ValueError:
         return _rows(
             "constant effect",
@@ -107,8 +107,10 @@ def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) ->
             "needs a continuous outcome, away from the ends of the grid",
             procedure,
         )
-    null += f" from {taus[inside][0]:g} to {taus[inside][-1]:g}"
-    return _rows("constant effect", null, judge(direct.estimate, direct.errors, constant=True), "", procedure)
+    tested = found.indexes.taus[found.inside]
+    null += f" from {tested[0]:g} to {tested[-1]:g}"
+    verdict = judge(found.direct.estimate, found.direct.errors, constant=True)
+    return _rows("constant effect", null, verdict, " ".join(found.indexes.remarks), procedure)
 
 
 def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:

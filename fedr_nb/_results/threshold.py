@@ -12,7 +12,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .coefficients import SIGN_NOTE, Coefficients, fitted_positions, pointwise_table
+from .._core.console import printable
+from .._core.messages import check_flag
+from fedr_nb._results.coefficients import (
+    Coefficients,
+    fitted_positions,
+    pointwise_table,
+    sign_note,
+    with_signs_reversed,
+)
 from .estimation import Estimation
 
 # %% ../../nbs/internals/results_threshold.ipynb #23fa03b5
@@ -24,12 +32,14 @@ class Threshold:
     _estimation: Estimation
     _position: int
     _corrected: bool
+    _is_reversed: bool
     _frame: pd.DataFrame
 
     def tidy(self) -> pd.DataFrame:
-        """`estimate`, `se`, `z` and `p_value` for each term. A positive coefficient lowers the outcome.
+        """`estimate`, `se`, `z` and `p_value` for each term.
 
-        They are those of `Fit.tidy`, and `attrs["inference"]` says which procedure each term got.
+        A positive coefficient lowers the outcome, unless `Fit.at` reversed the sign. The numbers are those
+        of `Fit.tidy`, and `attrs["inference"]` says which procedure each term got.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -50,7 +60,14 @@ class Threshold:
 
     @property
     def __maketables_depvar__(self) -> str:
-        return f"{self._estimation.design.outcome} at most {self.threshold:.6g}"
+        side = "above" if self._is_reversed else "at most"
+        return f"{self._estimation.outcome_label} {side} {self.threshold:.6g}"
+
+    @property
+    def __maketables_var_labels__(self) -> dict[str, str]:
+        design = self._estimation.design
+        names = [*design.names, *(effects.name for effects in design.named_sets)]
+        return {name: label for name in names if (label := self._estimation.names.of(name)) != name}
 
     @property
     def __maketables_fixef_string__(self) -> str:
@@ -87,21 +104,27 @@ class Threshold:
         return f"; robust inference for {', '.join(terms)}" if len(terms) else ""
 
     def __repr__(self) -> str:
-        note = SIGN_NOTE + self._estimation.design.weights_note
+        note = sign_note(self._estimation, self._is_reversed) + self._estimation.design.weights_note
         kind = self._estimation.kind(self._corrected).lower()
-        return f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{self.tidy()}\n{note}"
+        table = self.tidy().rename(index=self._estimation.names.of)
+        return printable(f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{table}\n{note}")
 
 # %% ../../nbs/internals/results_threshold.ipynb #024f248e
-def one_threshold(coefficients: Coefficients, threshold: Any, quantile: Any, corrected: bool) -> Threshold:
+def one_threshold(
+    coefficients: Coefficients, threshold: Any, quantile: Any, corrected: bool, reverse_sign: bool = False
+) -> Threshold:
+    check_flag("reverse_sign", reverse_sign)
     if (threshold is None) == (quantile is None) or np.ndim(threshold) or np.ndim(quantile):
         raise ValueError("Give one threshold or one quantile, as in fit.at(0) or fit.at(quantile=0.5).")
     estimation = coefficients.estimation
     positions = fitted_positions(estimation, threshold, quantile)
     position = int(positions[0])
+    frame = pointwise_table(coefficients, positions, corrected, level=0.95).set_index("term")
     return Threshold(
         threshold=float(estimation.path.thresholds[position]),
         _estimation=estimation,
         _position=position,
         _corrected=corrected,
-        _frame=pointwise_table(coefficients, positions, corrected, level=0.95).set_index("term"),
+        _is_reversed=reverse_sign,
+        _frame=with_signs_reversed(frame) if reverse_sign else frame,
     )

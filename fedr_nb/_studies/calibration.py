@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
+from .._core.console import printable
 from .._core.threads import one_blas_thread
 from .._core.weights import UNWEIGHTED, Weights
 from .._inputs.clusters import mostly_shared, pair_codes, read_vcov
@@ -229,7 +230,7 @@ class Process:
         if calibration.panel:
             unit, period = calibration.panel
             lines.append(f"Any autocorrelation runs over {period}, within {unit}.")
-        return "\n".join([*lines, size, self.coef().to_string(), SIGN_NOTE])
+        return printable("\n".join([*lines, size, self.coef().to_string(), SIGN_NOTE]))
 
 
 def calibration_of(process: Process) -> Calibration:

@@ -14,8 +14,10 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
+from .._core.console import printable
 from .._core.messages import check_choice
 from .._results.figures import COLORS, DASHES, as_text, axes
+from .._results.tables import NO_MATHS, maths_set_apart
 from .replication import CORRECTIONS, SLACK, WIDENINGS, Plan
 
 if TYPE_CHECKING:
@@ -222,7 +224,8 @@ class Study:
         return _plot(self.errors(), target, measure, ax)
 
     def __repr__(self) -> str:
-        return f"{_headline(self._outcomes)}\n{self.bands().round(3).to_string()}"
+        return printable(f"{_headline(self._outcomes)}\n{self.bands().round(3).to_string()}")
 
     def _repr_html_(self) -> str:
-        return f"<p>{_headline(self._outcomes)}</p>{self.bands().round(3).to_html()}"
+        table = maths_set_apart(self.bands().round(3).to_html(classes=NO_MATHS))
+        return f"<p>{_headline(self._outcomes)}</p>{table}"
