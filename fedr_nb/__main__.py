@@ -13,11 +13,23 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ._core.console import printable
 from ._core.messages import collected
 from ._inputs.datasets import GRAVITY, load_trade, simulate_trade
 from ._results.fit import fit
 
 # %% ../nbs/internals/command.ipynb #6dbc9f80
+_TAUS = [0.6, 0.7, 0.8, 0.9]
+_LABELS = {
+    "vtrade": "trade",
+    "ldist": "log distance",
+    "ldist + 0.693": "distance doubled",
+    "legal": "common legal system",
+    "legal = 0": "different legal systems",
+    "legal = 1": "a common legal system",
+}
+
+
 def _find_data(download: bool) -> tuple[pd.DataFrame, str]:
     "The flows, and a line that says which they are."
     try:
@@ -32,21 +44,22 @@ def _analyse(trade: pd.DataFrame, source: str, output: Path) -> None:
 
     print(f"Data: {source}", end="\n\n", flush=True)
     with collected():  # the summary repeats the fit's warnings
-        result = fit(GRAVITY, trade, quantiles=np.arange(54, 96) / 100, vcov="pair")
+        result = fit(GRAVITY, trade, quantiles=np.arange(54, 96) / 100, vcov="pair", labels=_LABELS)
     print(result)
-    figure = Figure(figsize=(14, 7), layout="constrained")
+    figure = Figure(figsize=(10, 11), layout="constrained")
     figure.suptitle(source.split(". ")[0])
-    for (term, shift), row in zip([("ldist", np.log(2)), ("legal", None)], figure.subplots(2, 4)):
+    grid = figure.add_gridspec(3, 1, height_ratios=[3, 4, 4])
+    top, *rows = (figure.add_subfigure(grid[row]) for row in range(3))
+    result.plot(["ldist", "legal"], figure=top)
+    for (term, shift), row in zip([("ldist", np.log(2)), ("legal", None)], rows):
         effect = result.effect(term, shift)
-        result.coef_band(term).plot(row[0], scale="index")
-        for band, ax in zip([effect.distributions(), effect.quantiles(), effect.quantile_effect()], row[1:]):
-            band.plot(ax, scale="log")
-        print("\nQuantile effect on vtrade")
-        print(effect.quantile_effect([0.6, 0.7, 0.8, 0.9]).table(digits=0))
-        average = effect.average()
-        print(f"The {average.name}: {average.estimate:,.0f} [{average.lower:,.0f}, {average.upper:,.0f}]")
+        effect.plot(figure=row)
+        print(f"\n{effect.quantile_effect(_TAUS)}\n\n{effect.quantile_ratio(_TAUS)}")
+        with collected():  # the name says that it is censored
+            average = effect.average()
+        print(f"\nThe {average.name}: {average.estimate:,.0f} [{average.lower:,.0f}, {average.upper:,.0f}]")
     figure.savefig(output, dpi=110)
-    print(f"\nFigure written to {output}")
+    print(printable(f"\nFigure written to {output}"))
 
 # %% ../nbs/internals/command.ipynb #47e986f2
 def _main(arguments: Sequence[str] | None = None) -> None:

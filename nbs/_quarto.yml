@@ -40,6 +40,7 @@ website:
           - guides/clusters.ipynb
           - guides/diagnostics.ipynb
           - guides/tables.ipynb
+          - guides/figures.ipynb
           - guides/prediction.ipynb
           - guides/did.ipynb
           - guides/panel.ipynb
@@ -59,6 +60,8 @@ website:
           - extensions/weights.ipynb
           - extensions/multiway.ipynb
           - extensions/direct_band.ipynb
+          - extensions/rounding.ipynb
+          - extensions/ratio.ipynb
           - extensions/tests.ipynb
           - extensions/average.ipynb
           - extensions/prediction.ipynb
@@ -86,6 +89,7 @@ website:
           - evidence/short_panels.ipynb
           - evidence/models.ipynb
           - evidence/coverage.ipynb
+          - evidence/rounded.ipynb
           - evidence/invariances.ipynb
           - evidence/awkward_data.ipynb
           - evidence/formulas.ipynb
@@ -105,6 +109,7 @@ website:
             contents:
               - internals/core_arrays.ipynb
               - internals/core_messages.ipynb
+              - internals/core_console.ipynb
               - internals/core_threads.ipynb
               - internals/core_blocks.ipynb
               - internals/core_weights.ipynb
@@ -166,6 +171,13 @@ website:
           - section: Results
             contents:
               - internals/results_figures.ipynb
+              - internals/results_names.ipynb
+              - internals/results_presentation.ipynb
+              - internals/results_scales.ipynb
+              - internals/results_legends.ipynb
+              - internals/results_drawing.ipynb
+              - internals/results_cells.ipynb
+              - internals/results_latex.ipynb
               - internals/results_tables.ipynb
               - internals/results_bands.ipynb
               - internals/results_choices.ipynb
@@ -177,7 +189,13 @@ website:
               - internals/results_comparison.ipynb
               - internals/results_errors.ipynb
               - internals/results_margins.ipynb
+              - internals/results_indexes.ipynb
               - internals/results_views.ipynb
+              - internals/results_direct.ipynb
+              - internals/results_average.ipynb
+              - internals/results_glance.ipynb
+              - internals/results_plates.ipynb
+              - internals/results_summary.ipynb
               - internals/results_tests.ipynb
               - internals/results_placebo.ipynb
               - internals/results_effect.ipynb

@@ -9,7 +9,9 @@ from pathlib import Path
 from places import NBS, ROOT
 
 FIGURE = "nbs/images/readme.png"
-FIGURE_TEXT = "Quantiles of trade in 1986, as observed and with distances doubled"
+FIGURE_TEXT = (
+    "Distributions, quantiles and their ratio for trade in 1986, as observed and with distance doubled"
+)
 
 
 def readme_files() -> dict[Path, bytes]:

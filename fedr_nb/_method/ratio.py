@@ -30,7 +30,7 @@ def ratio(treated: Curve, baseline: Curve, may_be_negative: bool) -> Curve:
         _over(treated.lower, baseline.lower, -np.inf),
     )
     upper = np.where(
-        treated.upper >= 0,
+        treated.upper > 0,
         _over(treated.upper, baseline.lower, np.inf),
         _over(treated.upper, baseline.upper, 0.0),
     )

@@ -21,12 +21,13 @@ from fedr_nb._results.cells import (
     USUAL_INDEXES,
     change_in_words,
     default_columns,
+    digits_for,
     interval,
     number,
     point_names,
     positions_on,
 )
-from .drawing import draw_band, draw_curves
+from .drawing import Caption, draw_band, draw_curves
 from .presentation import Presentation
 from .scales import flat_start
 from .tables import Table
@@ -78,10 +79,13 @@ def _default_points(frame: pd.DataFrame) -> Array:
 
 
 def _table(
-    frame: pd.DataFrame, look: Presentation, critical_value: float, at: ArrayLike | None, digits: int
+    frame: pd.DataFrame, look: Presentation, critical_value: float, at: ArrayLike | None, digits: int | None
 ) -> Table:
     grid = np.unique(frame["at"])
     chosen = _default_points(frame) if at is None else positions_on(grid, at, "at")
+    if digits is None:
+        is_amount = "quantile_index" not in frame and not look.is_ratio
+        digits = digits_for(frame[["estimate", "lower", "upper"]].to_numpy()) if is_amount else 3
     rows = [(look.x, *point_names(grid, chosen))]
     for name, curve in frame.groupby("curve", sort=False):
         shown = curve.iloc[chosen]
@@ -143,12 +147,12 @@ class Band:
 
         - `ax`: matplotlib axes to draw on. Bands drawn on the same axes take different styles.
         - `scale`: how to show the outcome: `"linear"`, `"log"` (which copes with zeros), or `"index"`
-          (thresholds by their quantile index). `"auto"` is logarithmic for a skewed outcome, and skips the
-          low indexes at which nothing moves.
+          (thresholds by their quantile index). `"auto"` is logarithmic for a skewed outcome. It skips the
+          low indexes at which nothing moves, and on a fine grid the outer 2% of the rows.
         - `label`: the legend entry.
         - `note`: say under the axes what kind of band this is.
 
-        A stretch where the band is open, or very wide, is cut off at arrowheads. `tidy` has its ends.
+        Arrowheads mark where the band is open. Except with `"linear"`, they also cut off a very wide stretch.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -160,8 +164,10 @@ class Band:
             _worth_showing(self._frame, self._look), self._look, ax, scale=scale, label=label, note=note
         )
 
-    def table(self, at: ArrayLike | None = None, *, digits: int = 3) -> Table:
+    def table(self, at: ArrayLike | None = None, *, digits: int | None = None) -> Table:
         """The band at the points `at` (by default five of them), ready for LaTeX or HTML.
+
+        By default it has three decimals, or none for quantiles that are whole or large.
 
         >>> import fedr_nb as fedr
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40), thresholds=[-1, 0, 1])
@@ -181,6 +187,6 @@ class Band:
         return replace(self.table(), _heading=(self._look.title,)).to_html()
 
 
-def draw_panel(band: Band, ax: Any, scale: str) -> list[str]:
+def draw_panel(band: Band, ax: Any, scale: str, if_skewed: str = "log") -> Caption:
     "Without a legend, and returning the note: for a figure of several bands."
-    return draw_curves(_worth_showing(band._frame, band._look), band._look, ax, scale)
+    return draw_curves(_worth_showing(band._frame, band._look), band._look, ax, scale, if_skewed=if_skewed)

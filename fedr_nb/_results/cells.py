@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_DIGITS', 'LARGE', 'SIGNIFICANT_DIGITS', 'SAME_POINT', 'NEAR_ZERO', 'USUAL_INDEXES', 'LAST_TELLING_INDEX',
-           'number', 'interval', 'change_in_words', 'point_names', 'positions_on', 'default_columns']
+           'number', 'digits_for', 'interval', 'change_in_words', 'point_names', 'positions_on', 'default_columns']
 
 # %% ../../nbs/internals/results_cells.ipynb #5f853a66
 from typing import Any
@@ -33,6 +33,13 @@ def number(value: float, digits: int = 3) -> str:
     else:
         style = f"z.{digits}f"  # z drops the sign of a negative zero
     return format(value, style).replace("-", "−")
+
+
+def digits_for(amounts: Array) -> int:
+    "Decimals for amounts of the outcome: none if they are whole, or mostly large."
+    sizes = np.abs(amounts[np.isfinite(amounts) & (amounts != 0)])
+    needs_none = (sizes == sizes.round()).all() or np.median(sizes) >= LARGE / 10
+    return 0 if needs_none else 3
 
 
 def interval(lower: float, upper: float, digits: int = 3) -> str:

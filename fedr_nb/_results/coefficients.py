@@ -142,12 +142,9 @@ class Coefficients:
 SIGN_NOTE = "A positive coefficient lowers the outcome."
 
 
-def sign_note(estimation: Estimation, reverse_sign: bool) -> str:
+def sign_note(reverse_sign: bool) -> str:
     check_flag("reverse_sign", reverse_sign)
-    outcome = estimation.names.labels.get(estimation.design.outcome, "the outcome")
-    if reverse_sign:
-        return f"Signs are reversed: a positive coefficient raises {outcome}."
-    return f"A positive coefficient lowers {outcome}."
+    return "Signs are reversed: a positive coefficient raises the outcome." if reverse_sign else SIGN_NOTE
 
 
 def with_signs_reversed(table: pd.DataFrame) -> pd.DataFrame:
@@ -235,7 +232,7 @@ def coefficient_band(
     reverse_sign: bool = False,
 ) -> Band:
     estimation = coefficients.estimation
-    of_signs = sign_note(estimation, reverse_sign)
+    of_signs = sign_note(reverse_sign)
     found = find_terms(estimation.design, terms)
     names = [estimation.design.names[position] for position in found]
     estimates = estimation.coefficients(corrected).T[found]
@@ -313,7 +310,7 @@ def coefficient_table(
 ) -> Table:
     path = estimation.path
     found = find_terms(estimation.design, terms)
-    of_signs = sign_note(estimation, reverse_sign)
+    of_signs = sign_note(reverse_sign)
     estimates = estimation.coefficients(corrected)[positions]
     if reverse_sign:
         estimates = -estimates

@@ -33,6 +33,11 @@ def axes(ax: Any = None, **settings: Any) -> Any:
 def figure_or_new(figure: Any, width: float, height: float) -> Any:
     "The user's figure or subfigure, or a new one of this size in inches."
     if figure is not None:
+        if not hasattr(figure, "add_subplot"):
+            raise TypeError(
+                f"figure must be a matplotlib Figure or SubFigure; got {type(figure).__name__}. To draw on "
+                "one Axes, use the plot() of a band."
+            )
         return figure
     import matplotlib.pyplot as plt
 

@@ -15,7 +15,7 @@ from .._core.arrays import Array
 from .._inputs.grids import usual_taus
 from .._method.inversion import Curve
 from .._method.sampling import BandOptions
-from .cells import change_in_words, default_columns, interval, number, point_names
+from .cells import change_in_words, default_columns, digits_for, interval, number, point_names
 from .comparison import Comparison
 from .indexes import point_quantiles
 from .margins import margins_of
@@ -99,7 +99,7 @@ def _of_continuous(comparison: Comparison) -> _Body:
     if np.isnan(comparison.F[:, positions]).any():
         return _of_discrete(comparison)
 
-    digits = 0 if shape.is_whole else 3
+    digits = digits_for(np.append(baseline, treated - baseline))
     rows: Rows = [("quantile index", *(f"{tau:g}" for tau in taus[chosen]))]
     for name, values in [
         (comparison.baseline, baseline),
@@ -109,9 +109,9 @@ def _of_continuous(comparison: Comparison) -> _Body:
         rows.append((name, *(number(value, digits) for value in values)))
     if shape.telling_view == "quantile_ratio":
         rows.append(("that is", *(change_in_words(ratio) for ratio in treated / baseline)))
-    rows += _in_points("change in share below", gap_at(comparison, positions))
+    rows += _in_points("change in the share", gap_at(comparison, positions))
     more = (
-        "The last row is for the share at or below the baseline's quantile, in points. For uniform bands, call "
+        "The share is that at or below the baseline's quantile, in points. For uniform bands, call "
         f"plot() or {shape.telling_view}()."
     )
     return _Body(rows, more)

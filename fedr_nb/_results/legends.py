@@ -34,7 +34,8 @@ def _layout_engine(ax: Any) -> Any:
     return ax.figure.figure.get_layout_engine()  # the second step leads out of a subfigure
 
 
-def set_note(ax: Any, sentences: Sequence[str]) -> None:
+def set_note(ax: Any, sentences: Sequence[str], name: str | None = None) -> None:
+    "`name` is that of the band, and marks what a later band adds."
     note = next((text for text in ax.texts if text.get_gid() == "note"), None)
     if note is None:
         place = {"xy": (0, 0), "xycoords": ("axes fraction", ax.xaxis.label), "textcoords": "offset points"}
@@ -42,6 +43,8 @@ def set_note(ax: Any, sentences: Sequence[str]) -> None:
         note.set_visible(_layout_engine(ax) is not None)
     so_far = note.get_text().replace("\n", " ")
     new = [as_text(sentence) for sentence in sentences if as_text(sentence) not in so_far]
+    if so_far and new and name:
+        new.insert(0, f"For {as_text(name)}:")
     note.set_text(wrapped(" ".join([so_far, *new]).strip(), ax, NOTE_STYLE["fontsize"] + 0.5))
 
 
@@ -86,7 +89,7 @@ def set_legend(ax: Any, handles: Sequence[Any], entries: Sequence[str]) -> None:
     )
     legend = ax.legend(
         handles,
-        [wrapped(entry, ax) for entry in entries],
+        [wrapped(entry, ax, size=LABEL_SIZE + 1) for entry in entries],
         title=title or None,
         title_fontsize=NOTE_STYLE["fontsize"],
         alignment="left",

@@ -105,7 +105,7 @@ def summary(
 ) -> Table:
     estimation = coefficients.estimation
     design = estimation.design
-    of_signs = sign_note(estimation, reverse_sign)
+    of_signs = sign_note(reverse_sign)
     names = [design.names[term] for term in find_terms(design, terms)]
     table = pointwise_table(coefficients, positions, corrected, level)
     if reverse_sign:

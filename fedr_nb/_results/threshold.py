@@ -104,7 +104,7 @@ class Threshold:
         return f"; robust inference for {', '.join(terms)}" if len(terms) else ""
 
     def __repr__(self) -> str:
-        note = sign_note(self._estimation, self._is_reversed) + self._estimation.design.weights_note
+        note = sign_note(self._is_reversed) + self._estimation.design.weights_note
         kind = self._estimation.kind(self._corrected).lower()
         table = self.tidy().rename(index=self._estimation.names.of)
         return printable(f"{self.__maketables_depvar__}, {kind}{self._robust_terms}\n{table}\n{note}")
