@@ -43,14 +43,19 @@ def _report_censoring(comparison: Comparison) -> None:
         beyond += np.nan_to_num(1 - comparison.F[:, -1])
 
     means = f"The observed mean is {_amount(mean)}, and on the grid {_amount(float(p @ on_grid))}."
-    if p @ np.abs(y - censored) > MATERIAL * spread or beyond.max() > MATERIAL:
+    cut_off = (
+        f"This average is of {estimation.design.outcome!r} censored to the grid, from {_amount(t[0])} to "
+        f"{_amount(t[-1])}. That cuts off {beyond.max():.0%} of the distribution, and the effect there. {means}"
+    )
+    if p @ np.abs(y - censored) > MATERIAL * spread and (
+        estimation.shape.is_skewed or beyond.max() <= MATERIAL
+    ):
         warn(
-            f"This average is of {estimation.design.outcome!r} censored to the grid, from {_amount(t[0])} to "
-            f"{_amount(t[-1])}. That cuts off {beyond.max():.0%} of the distribution, and the effect there. "
-            f"{means} For the whole mean, fit on a grid that reaches the extremes, such as "
-            "quantiles=np.linspace(0, 1, 201). If the tail is too thin for that, use poisson(), or report "
-            "quantile effects."
+            f"{cut_off} Few rows inform so heavy a tail, so a longer grid seldom helps. Report it as a "
+            "censored mean, or report quantile_ratio(); for the whole mean, use poisson()."
         )
+    elif beyond.max() > MATERIAL:
+        warn(f"{cut_off} Fit on a wider grid, such as quantiles=np.arange(1, 100) / 100.")
     elif p @ (on_grid - censored) > MATERIAL_ROUNDING * spread:
         warn(
             f"This average is of {estimation.design.outcome!r} rounded up to a coarse grid. {means} Fit with "

@@ -16,6 +16,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.messages import check_choice
 from .._method.inversion import Curve
+from .cells import LARGE, MANY_TIMES
 from .figures import COLORS, DASHES, as_text, axes
 from .legends import set_legend, set_note, wrapped
 from .presentation import Presentation, Shape
@@ -24,6 +25,7 @@ from fedr_nb._results.scales import (
     edges_around,
     flat_start,
     make_logarithmic,
+    plain_tick,
     values_to_show,
     within_tails,
 )
@@ -41,7 +43,7 @@ def _band_style(turn: int, is_known: bool = True) -> dict[str, Any]:
         "edgecolor": to_rgba(color, 0.55 * strength),
         "linewidth": 0.8,
         "linestyle": "-" if turn == 1 else DASHES[turn % len(DASHES)],
-        "hatch": "////" if turn == 1 else None,
+        "hatch": "///" if turn == 1 else None,
     }
 
 
@@ -91,7 +93,9 @@ def _draw_curve(ax: Any, x: Array, curve: Curve, edges: Array, steps: str | None
     beside_gap = is_shown & has_length & ~(has_next if steps == "post" else has_previous)
     if beside_gap.any():  # matplotlib leaves these steps out
         ax.hlines(shown[beside_gap], *extents[beside_gap].T, **style)
-    is_dot = is_shown & ~has_length & (~(has_previous | has_next) | (len(x) <= FEW_POINTS))
+    is_dot = (
+        is_shown & ~has_length & (~(has_previous | has_next) | (steps is not None and len(x) <= FEW_POINTS))
+    )
     if is_dot.any():
         ax.vlines(x[is_dot], cut.lower[is_dot], cut.upper[is_dot], color=color, alpha=0.5)
         ax.plot(x[is_dot], shown[is_dot], "o", color=color, markersize=4)
@@ -107,10 +111,12 @@ def _draw_curve(ax: Any, x: Array, curve: Curve, edges: Array, steps: str | None
 MAX_CATEGORY_TICKS = 12
 
 
-def _chosen_scale(scale: str, look: Presentation, ax: Any, if_skewed: str) -> str:
-    if scale != "auto":
-        return scale
-    return if_skewed if look.shape.is_skewed and not look.is_ratio and not ax.has_data() else "linear"
+def _automatic_scale(frame: pd.DataFrame, look: Presentation, ax: Any, if_skewed: str) -> str:
+    if ax.has_data():
+        return "linear"  # which changes nothing
+    if look.is_ratio:
+        return "log" if frame.estimate.max() >= MANY_TIMES else "linear"
+    return if_skewed if look.shape.is_skewed else "linear"
 
 
 def mark_outcome(axis: Any, shape: Shape) -> None:
@@ -124,7 +130,8 @@ def mark_outcome(axis: Any, shape: Shape) -> None:
 
 
 def _ratio_tick(ratio: float, _position: Any) -> str:
-    change = "" if np.isclose(ratio, 1) else f" ({100 * (ratio - 1):+.4g}%)"
+    is_plain = np.isclose(ratio, 1) or ratio >= MANY_TIMES
+    change = "" if is_plain else f" ({100 * (ratio - 1):+.4g}%)"
     return f"{ratio:.4g}{change}".replace("-", "−")
 
 
@@ -178,10 +185,14 @@ def _set_axes(ax: Any, frame: pd.DataFrame, look: Presentation, scale: str) -> N
         make_logarithmic(ax, "y", heights[np.isfinite(heights)])
     if by_threshold and scale != "index":
         mark_outcome(ax.xaxis, look.shape)
-    elif not by_threshold and look.no_effect is None:
+    else:
+        ax.locator_params(axis="x", steps=[1, 2, 5, 10])
+    if not by_threshold and look.no_effect is None:
         mark_outcome(ax.yaxis, look.shape)
     if look.is_ratio:
         ax.yaxis.set_major_formatter(_ratio_tick)
+    elif ax.get_yscale() == "linear" and frame.estimate.abs().max() >= LARGE:
+        ax.yaxis.set_major_formatter(plain_tick)
 
 # %% ../../nbs/internals/results_drawing.ipynb #732f6f9b
 FLAT_POINTS_KEPT = 3
@@ -218,7 +229,7 @@ def draw_curves(
     skipped: list[str] = []
     if scale == "auto":
         frame, skipped = _telling_part(frame, look)
-    scale = _chosen_scale(scale, look, ax, if_skewed)
+        scale = _automatic_scale(frame, look, ax, if_skewed)
     _set_axes(axes(ax), frame, look, scale)
 
     tables = _curves(frame, look.left_out)

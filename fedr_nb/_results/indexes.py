@@ -49,7 +49,8 @@ class Indexes:
 
     @property
     def remarks(self) -> tuple[str, ...]:
-        parts = [f"{in_runs(taus, usual_taus())} ({reason})" for reason, taus in self.dropped.items()]
+        in_order = sorted(self.dropped.items(), key=lambda item: item[1][0])
+        parts = [f"{in_runs(taus, usual_taus())} ({reason})" for reason, taus in in_order]
         return (f"{LEFT_OUT}: {'; '.join(parts)}.",) if parts else ()
 
     def report(self) -> None:

@@ -71,11 +71,13 @@ def _place_of(legend: Any, ax: Any) -> Any:
     return legend.get_window_extent().transformed(ax.transAxes.inverted()).padded(CLEARANCE)
 
 
-def _make_room(ax: Any, below: float) -> None:
-    "Extend the vertical axis, so that what is drawn now stays below this share of its height."
+def _make_room(ax: Any, now: float, wanted: float) -> None:
+    "Extend the vertical axis, so that what reaches one share of its height comes down to another."
     scale = ax.yaxis.get_transform()
     bottom, top = scale.transform(np.array(ax.get_ylim()))
-    needed: Array = scale.inverted().transform(np.array([bottom + (top - bottom) / max(below, 1 - MOST_ROOM)]))
+    needed: Array = scale.inverted().transform(
+        np.array([bottom + (top - bottom) * now / max(wanted, 1 - MOST_ROOM)])
+    )
     if ax.get_autoscaley_on():
         ax.update_datalim([(0, needed[0])], updatex=False)
         ax.autoscale_view(scalex=False)
@@ -108,4 +110,5 @@ def set_legend(ax: Any, handles: Sequence[Any], entries: Sequence[str]) -> None:
         if not any(path.intersects_bbox(place, filled=path.codes is not None) for path in drawn):
             return
     legend.set_loc(CORNERS[0])
-    _make_room(ax, below=_place_of(legend, ax).y0 + CLEARANCE)
+    highest = min(max(np.nanmax(path.vertices[:, 1]) for path in drawn), 1)
+    _make_room(ax, now=highest, wanted=_place_of(legend, ax).y0)

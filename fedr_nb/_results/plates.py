@@ -9,6 +9,7 @@ __all__ = ['PANELS', 'MAX_PANELS', 'TERMS_IN_DIAGNOSTICS', 'WIDE_SPAN', 'effect_
 # %% ../../nbs/internals/results_plates.ipynb #dc683f70
 import math
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -41,9 +42,10 @@ def _effect_note(captions: list[Caption], words: str) -> list[str]:
         for sentence in [caption.method, *caption.remarks]:
             places.setdefault(sentence, []).append(panel)
     sentences = [f"The effect is that of {words}."]
-    for sentence, panels in places.items():
+    for panels, group in groupby(places, key=places.__getitem__):
+        text = " ".join(group)
         where = " and ".join(panels).capitalize()
-        sentences.append(sentence if panels == PANELS else f"{where}: {sentence[0].lower()}{sentence[1:]}")
+        sentences.append(text if panels == PANELS else f"{where}: {text[0].lower()}{text[1:]}")
     return sentences + [key for caption in captions for key in caption.keys]
 
 
