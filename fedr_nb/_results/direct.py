@@ -93,7 +93,7 @@ def _rounding_remarks(found: DirectAt) -> tuple[str, ...]:
     remark = (
         f"The band allows for steps in the outcome, which make up {share.mean():.0%} of its width on average."
     )
-    return (remark, "The band by inversion may be as sharp.") if share.mean() > 0.5 else (remark,)
+    return (remark, "The band by inversion may be narrower.") if share.mean() > 0.5 else (remark,)
 
 
 def direct_band(comparison: Comparison, view: str, taus: Any, options: BandOptions, *, uniform: bool) -> Band:

@@ -130,8 +130,7 @@ def mark_outcome(axis: Any, shape: Shape) -> None:
 
 
 def _ratio_tick(ratio: float, _position: Any) -> str:
-    is_plain = np.isclose(ratio, 1) or ratio >= MANY_TIMES
-    change = "" if is_plain else f" ({100 * (ratio - 1):+.4g}%)"
+    change = "" if np.isclose(ratio, 1) else f" ({100 * (ratio - 1):+.4g}%)"
     return f"{ratio:.4g}{change}".replace("-", "−")
 
 
@@ -190,7 +189,7 @@ def _set_axes(ax: Any, frame: pd.DataFrame, look: Presentation, scale: str) -> N
     if not by_threshold and look.no_effect is None:
         mark_outcome(ax.yaxis, look.shape)
     if look.is_ratio:
-        ax.yaxis.set_major_formatter(_ratio_tick)
+        ax.yaxis.set_major_formatter(plain_tick if frame.estimate.max() >= MANY_TIMES else _ratio_tick)
     elif ax.get_yscale() == "linear" and frame.estimate.abs().max() >= LARGE:
         ax.yaxis.set_major_formatter(plain_tick)
 
