@@ -61,6 +61,7 @@ website:
           - extensions/multiway.ipynb
           - extensions/direct_band.ipynb
           - extensions/rounding.ipynb
+          - extensions/coarse_grid.ipynb
           - extensions/ratio.ipynb
           - extensions/tests.ipynb
           - extensions/average.ipynb

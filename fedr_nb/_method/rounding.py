@@ -42,6 +42,11 @@ class Values:
             counts = np.bincount(distinct.searchsorted(y), copies)
         return cls(distinct=distinct, counts=counts)
 
+    def in_logs(self) -> "Values":
+        "Of the positive values."
+        is_positive = self.distinct > 0
+        return Values(distinct=np.log(self.distinct[is_positive]), counts=self.counts[is_positive])
+
     @property
     def are_few(self) -> bool:
         return bool(len(self.distinct) < min(FEW_VALUES, self.counts.sum()))
@@ -65,9 +70,9 @@ def rounding_allowance(values: Values, low: Array, high: Array, in_logs: bool = 
     "For each tau, the h of equation (1). Each quantile is in (low, high], given as distributions by taus."
     if not values.are_rounded:
         return np.zeros(low.shape[1])
-    kept = values.distinct > 0 if in_logs else slice(None)
-    distinct = values.distinct[kept]
-    heights = step_heights(np.log(distinct) if in_logs else distinct, values.counts[kept])
+    distinct = values.distinct[values.distinct > 0] if in_logs else values.distinct
+    on_scale = values.in_logs() if in_logs else values
+    heights = step_heights(on_scale.distinct, on_scale.counts)
     starts = distinct.searchsorted(low.ravel(), side="right")
     stops = distinct.searchsorted(high.ravel(), side="right")
     highest = [heights[start:stop].max(initial=0) for start, stop in zip(starts, stops)]

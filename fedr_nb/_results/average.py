@@ -9,6 +9,7 @@ __all__ = ['MATERIAL', 'MATERIAL_ROUNDING', 'average']
 import numpy as np
 import pandas as pd
 
+from .._core.console import printable
 from .._core.messages import check_choice, warn
 from .._inputs.design import warn_of_category_numbers
 from .._method.average import AverageEffect, average_effect
@@ -23,7 +24,9 @@ MATERIAL_ROUNDING = 0.25
 
 
 def _amount(value: float) -> str:
-    return f"{value:,.0f}" if abs(value) >= LARGE else f"{value:.4g}"
+    if abs(value) >= 10 * LARGE:
+        return f"{value:,.0f}"
+    return f"{value:,.2f}" if abs(value) >= LARGE else f"{value:.4g}"
 
 
 def _report_censoring(comparison: Comparison) -> None:
@@ -36,11 +39,12 @@ def _report_censoring(comparison: Comparison) -> None:
     on_grid = t[t.searchsorted(censored)]
     mean = float(p @ y)
     spread = p @ np.abs(y - mean)
+    F = np.where(np.isnan(comparison.F), estimation.quantile_index, comparison.F)  # or else as observed
     beyond = np.zeros(2)
     if grid.gap[0]:
-        beyond += np.nan_to_num(comparison.F[:, 0])
+        beyond += F[:, 0]
     if grid.above:
-        beyond += np.nan_to_num(1 - comparison.F[:, -1])
+        beyond += 1 - F[:, -1]
 
     means = f"The observed mean is {_amount(mean)}, and on the grid {_amount(float(p @ on_grid))}."
     cut_off = (
@@ -50,9 +54,11 @@ def _report_censoring(comparison: Comparison) -> None:
     if p @ np.abs(y - censored) > MATERIAL * spread and (
         estimation.shape.is_skewed or beyond.max() <= MATERIAL
     ):
+        is_signed = estimation.shape.least < 0
+        other = "quantile_effect()" if is_signed else "quantile_ratio(); for the whole mean, use poisson()"
         warn(
             f"{cut_off} Few rows inform so heavy a tail, so a longer grid seldom helps. Report it as a "
-            "censored mean, or report quantile_ratio(); for the whole mean, use poisson()."
+            f"censored mean, or report {other}."
         )
     elif beyond.max() > MATERIAL:
         warn(f"{cut_off} Fit on a wider grid, such as quantiles=np.arange(1, 100) / 100.")
@@ -92,7 +98,7 @@ def _name(comparison: Comparison, censored: bool, bounded: bool) -> str:
         name += "; robust inference"
     if estimation.population:
         name += f"; for the population of {' and '.join(map(estimation.names.of, estimation.population))}"
-    return name
+    return printable(name)
 
 
 def average(comparison: Comparison, options: BandOptions, interval: str) -> pd.Series:

@@ -19,6 +19,7 @@ from .._core.messages import check_flag
 from .._method.inversion import Curve
 from fedr_nb._results.cells import (
     USUAL_INDEXES,
+    are_close,
     change_in_words,
     default_columns,
     digits_for,
@@ -83,14 +84,16 @@ def _table(
 ) -> Table:
     grid = np.unique(frame["at"])
     chosen = _default_points(frame) if at is None else positions_on(grid, at, "at")
+    amounts = frame[["estimate", "lower", "upper"]].to_numpy()
+    always = digits is not None or are_close(amounts)
     if digits is None:
         is_amount = "quantile_index" not in frame and not look.is_ratio
-        digits = digits_for(frame[["estimate", "lower", "upper"]].to_numpy()) if is_amount else 3
+        digits = digits_for(amounts) if is_amount else 3
     rows = [(look.x, *point_names(grid, chosen))]
     for name, curve in frame.groupby("curve", sort=False):
         shown = curve.iloc[chosen]
-        rows.append((look.curves[name], *(number(value, digits) for value in shown.estimate)))
-        rows.append(("", *(interval(low, high, digits) for low, high in zip(shown.lower, shown.upper))))
+        rows.append((look.curves[name], *(number(value, digits, always) for value in shown.estimate)))
+        rows.append(("", *(interval(low, high, digits, always) for low, high in zip(shown.lower, shown.upper))))
         if look.is_ratio:
             rows.append(("that is", *(change_in_words(value) for value in shown.estimate)))
     notes = [f"In brackets: {look.kind}, critical value {critical_value:.2f}.", look.note, *look.remarks]

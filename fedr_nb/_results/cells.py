@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_DIGITS', 'MANY_TIMES', 'LARGE', 'SIGNIFICANT_DIGITS', 'SAME_POINT', 'NEAR_ZERO', 'USUAL_INDEXES',
-           'LAST_TELLING_INDEX', 'number', 'digits_for', 'interval', 'change_in_words', 'point_names', 'positions_on',
-           'default_columns']
+           'LAST_TELLING_INDEX', 'number', 'are_close', 'digits_for', 'interval', 'change_in_words', 'point_names',
+           'positions_on', 'default_columns']
 
 # %% ../../nbs/internals/results_cells.ipynb #5f853a66
 from typing import Any
@@ -21,7 +21,8 @@ MANY_TIMES = 4  # from here, a ratio reads better than a percentage
 LARGE = 1000  # from here, decimals are clutter
 
 
-def number(value: float, digits: int = 3) -> str:
+def number(value: float, digits: int = 3, always: bool = False) -> str:
+    "With `always`, a large number keeps its decimals too."
     if not isinstance(digits, int) or not 0 <= digits <= MAX_DIGITS:
         raise ValueError(f"digits must be a whole number from 0 to {MAX_DIGITS}; got {digits!r}.")
     if np.isnan(value):
@@ -30,22 +31,28 @@ def number(value: float, digits: int = 3) -> str:
         return "∞" if value > 0 else "−∞"
     if 0 < abs(value) < 10.0**-digits:
         style = ".2g"
-    elif abs(value) >= LARGE:
+    elif abs(value) >= LARGE and not always:
         style = ",.0f"
     else:
-        style = f"z.{digits}f"  # z drops the sign of a negative zero
+        style = f"z,.{digits}f"  # z drops the sign of a negative zero
     return format(value, style).replace("-", "−")
+
+
+def are_close(amounts: Array) -> bool:
+    "Do they differ so little that even large ones need their decimals?"
+    finite = amounts[np.isfinite(amounts)]
+    return bool(len(finite) > 1 and np.ptp(finite) < LARGE / 10)
 
 
 def digits_for(amounts: Array) -> int:
     "Decimals for amounts of the outcome: none if they are whole, or mostly large."
     sizes = np.abs(amounts[np.isfinite(amounts) & (amounts != 0)])
-    needs_none = (sizes == sizes.round()).all() or np.median(sizes) >= LARGE / 10
+    needs_none = (sizes == sizes.round()).all() or (np.median(sizes) >= LARGE / 10 and not are_close(sizes))
     return 0 if needs_none else 3
 
 
-def interval(lower: float, upper: float, digits: int = 3) -> str:
-    return f"[{number(lower, digits)}, {number(upper, digits)}]"
+def interval(lower: float, upper: float, digits: int = 3, always: bool = False) -> str:
+    return f"[{number(lower, digits, always)}, {number(upper, digits, always)}]"
 
 
 def change_in_words(ratio: float) -> str:

@@ -24,7 +24,7 @@ from .._method.whole_units import Averages
 from .choices import MAX_ROWS_IN_A_UNIT
 from .errors import ConditionalErrors, EffectErrors, LikelihoodErrors
 from .estimation import Estimation
-from .names import Names, read_labels
+from .names import Names, read_labels, report_near_misses
 from .presentation import Presentation
 
 # %% ../../nbs/internals/results_comparison.ipynb #731916df
@@ -194,6 +194,7 @@ def compare(
 
     for scenario in (before, after):
         _report_far_move(estimation, scenario)
+        report_near_misses(estimation.names, scenario)
     unknown = np.isnan(values.plain[1] - values.plain[0])
     cause = "The scenario depends on a coefficient that is infinite or not identified (see fit.diagnostics)"
     _report_gaps(estimation, unknown, cause)

@@ -120,11 +120,12 @@ def _automatic_scale(frame: pd.DataFrame, look: Presentation, ax: Any, if_skewed
 
 
 def mark_outcome(axis: Any, shape: Shape) -> None:
-    "Categories get their names, and whole numbers no fractions."
+    "Categories get their numbers and names, and whole numbers no fractions."
     from matplotlib.ticker import MaxNLocator
 
     if shape.levels is not None and len(shape.levels) <= MAX_CATEGORY_TICKS:
-        axis.set_ticks(range(len(shape.levels)), [as_text(level) for level in shape.levels])
+        names = [as_text(f"{number}\n{level}") for number, level in enumerate(shape.levels)]
+        axis.set_ticks(range(len(shape.levels)), names)
     elif shape.is_whole and axis.get_scale() == "linear":
         axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True, min_n_ticks=1))
 

@@ -241,7 +241,7 @@ class Effect:
 
         - `view`: the third panel: `"quantile_effect"`, `"quantile_ratio"` or `"distribution_effect"`. `"auto"`
           takes the last for a discrete outcome, and the ratio for a skewed one that is never negative. For a
-          binary outcome it draws the two shares and their difference instead.
+          binary outcome or a single threshold it draws the two shares and their difference.
         - `taus`, `method`: as for `quantile_effect`.
         - `scale`: as for `Band.plot`.
 

@@ -159,6 +159,16 @@ def _controls(estimation: Estimation) -> dict[str, Any]:
     }
 
 
+def _usual_shift(design: Design, values: pd.Series) -> float:
+    "A standard deviation within units, since that is the variation that the fit learns from."
+    spreads = [np.std(values)]
+    for effects in design.effects:
+        units = values.groupby([design.frame[name] for name in effects.columns], observed=True)
+        if (units.max() > units.min()).any():
+            spreads.append(np.std(values - units.transform("mean")))
+    return float(f"{min(spreads):.1g}")
+
+
 def _adapt(design: Design, controls: dict[str, Any], new_treatment: bool) -> None:
     "Turn on only the controls that suit the treatment and the view."
     values = design.frame[controls["treatment"].value]
@@ -169,7 +179,7 @@ def _adapt(design: Design, controls: dict[str, Any], new_treatment: bool) -> Non
             controls[name].options = [(str(each), each) for each in levels]
             controls[name].value = level
     elif new_treatment and kind == "numeric":
-        controls["shift"].value = float(f"{np.std(values):.1g}")
+        controls["shift"].value = _usual_shift(design, values)
     for name, needed in [("shift", "numeric"), ("from", "category"), ("to", "category")]:
         controls[name].disabled = kind != needed or controls["view"].value == "coefficients"
     band = controls["band"]

@@ -55,7 +55,10 @@ class Indexes:
 
     def report(self) -> None:
         if any(TAIL <= tau <= 1 - TAIL for tau in self.left_out):
-            warn(f"{self.remarks[0]} Name the indexes that you want with taus=, or fit on another grid.")
+            remedy = "To go without this warning, name the indexes with taus=."
+            if any("threshold" in reason for reason in self.dropped):
+                remedy += " Where the thresholds are the cause, another grid may help."
+            warn(f"{self.remarks[0]} {remedy}")
 
 # %% ../../nbs/internals/results_indexes.ipynb #f21ebb3a
 def point_quantiles(F: Array, grid: Grid, taus: Array) -> Array:

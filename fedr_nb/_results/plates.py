@@ -24,7 +24,7 @@ from .comparison import Comparison
 from .drawing import Caption, legend_of, mark_outcome
 from .estimation import Estimation
 from .figures import COLORS, DASHES, as_text, axes, figure_or_new
-from .glance import gap_at, higher_value
+from .glance import gap_at, upper_part
 from .inference import Procedure
 from .legends import set_figure_note, wrapped
 from .margins import margins_of
@@ -80,7 +80,7 @@ def binary_figure(comparison: Comparison, position: int, options: BandOptions, f
     _dots(axes(left, ylabel="percent"), [comparison.baseline, comparison.treated], shares)
     _dots(axes(right, ylabel="percentage points"), [comparison.words], change)
     right.axhline(0, color="0.4", linewidth=0.7)
-    left.set_title(wrapped(as_text(f"Share with {higher_value(comparison)}"), left), fontsize="medium")
+    left.set_title(wrapped(as_text(f"Share with {upper_part(comparison, position)}"), left), fontsize="medium")
     right.set_title("Change in that share", fontsize="medium")
     set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals.", comparison.note])
     return figure

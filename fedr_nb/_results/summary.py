@@ -59,7 +59,7 @@ def _headline(estimation: Estimation) -> tuple[str, ...]:
         effective = design.sample.weights.effective_count(design.sample.n)
         lines.append(f"With {design.weight_column}, the rows count as {effective:,.0f} observations")
     if estimation.choices.is_conditional:
-        lines.append(f"The effects of {conditioned_set(design).name} are conditioned away")
+        lines.append(f"The effects of {estimation.names.of(conditioned_set(design).name)} are conditioned away")
     if estimation.lags and not estimation.choices.is_jackknife:
         lines.append(f"The bias correction allows for predetermined covariates, with lags={estimation.lags}")
     for each in design.absorbed:

@@ -110,7 +110,8 @@ def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) ->
     tested = found.indexes.taus[found.inside]
     null += f" from {tested[0]:g} to {tested[-1]:g}"
     verdict = judge(found.direct.estimate, found.direct.errors, constant=True)
-    return _rows("constant effect", null, verdict, " ".join(found.indexes.remarks), procedure)
+    note = " ".join(found.indexes.remarks + found.grid_remarks)
+    return _rows("constant effect", null, verdict, note, procedure)
 
 
 def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:

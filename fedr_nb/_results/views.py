@@ -113,17 +113,16 @@ def ratio_indexes(comparison: Comparison, taus: Any) -> Indexes:
 # %% ../../nbs/internals/results_views.ipynb #6b79fdaf
 def quantile_words(comparison: Comparison, view: str) -> dict[str, Any]:
     "`view` is the name of a method of `Effect`."
-    outcome = comparison.estimation.outcome_label
     amount = comparison.estimation.amount_label
     by_view: dict[str, dict[str, Any]] = {
-        "quantiles": {"title": f"Quantiles of {outcome}", "y": f"quantile of {amount}"},
+        "quantiles": {"title": f"Quantiles of {amount}", "y": f"quantile of {amount}"},
         "quantile_effect": {
-            "title": f"Quantile effect on {outcome}",
+            "title": f"Quantile effect on {amount}",
             "y": f"change in {amount}",
             "no_effect": 0,
         },
         "quantile_ratio": {
-            "title": f"Quantile ratio of {outcome}",
+            "title": f"Quantile ratio of {amount}",
             "y": "ratio to the baseline",
             "no_effect": 1,
         },
