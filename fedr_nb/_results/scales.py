@@ -90,12 +90,12 @@ def values_to_show(curve: Curve, room: Array, cut_wide: bool = True) -> Array:
     is_closed = np.isfinite(table).all(axis=0)
     estimate, lower, upper = table[:, is_closed]
     width = upper - lower
-    if not width.any():
+    if not cut_wide or not width.any():
         return table[np.isfinite(table)]
     room = room[is_closed]
     typical = _median(estimate, room)
     is_wide = width > WIDE * _median(width[width > 0], room[width > 0])
-    is_telling = ~(cut_wide & is_wide & (lower <= typical) & (typical <= upper))
+    is_telling = ~(is_wide & (lower <= typical) & (typical <= upper))
     low = lower[is_telling].min()
     high = upper[is_telling].max()
     reach = (high - low) / 2  # the other points' estimates may widen the range by this much
