@@ -17,7 +17,7 @@ import numpy as np
 from scipy import sparse
 
 from .arrays import CHUNK, Array
-from .blocks import Block, find_layout
+from .blocks import Block, find_layout, place_for_x
 from .tiles import Tiling
 from .weights import UNWEIGHTED, Weights
 
@@ -79,13 +79,16 @@ def _cut_into_blocks(sample: "Sample") -> list[Block]:
     length = CHUNK if len(sample.sizes) <= 2 else LONG_BLOCK
     pieces = math.ceil(sample.n / max(length, 2 * sum(sample.sizes[1:])))
     first_units = sample.codes[0][:: math.ceil(sample.n / pieces)].tolist()
+    memory = np.empty(sample.d * sample.n)
     blocks = []
     for first, last in pairwise(sorted({*first_units, sample.sizes[0]})):
         bounds = sample.bounds[first : last + 1]
         rows = slice(bounds[0], bounds[-1])
         others = [(place, codes[rows]) for place, codes in zip(sample.places[1:], sample.codes[1:])]
         layout = find_layout(slice(first, last), bounds, others)
-        blocks.append(Block(rows=rows, x=sample.copy_of_x(rows), layout=layout))
+        x = place_for_x(memory, sample.d, rows)
+        sample.copy_x(rows, x)
+        blocks.append(Block(rows=rows, x=x, layout=layout))
     return blocks
 
 # %% ../../nbs/internals/core_rows.ipynb #619db124
@@ -181,14 +184,15 @@ class Sample:
             together &= first == component[place].take(codes)
         return together.nonzero()[0]
 
-    def copy_of_x(self, rows: slice) -> Array:
+    def copy_x(self, rows: slice, out: Array) -> None:
         if self._selection is None:
-            return self._source[:, rows].copy()
-        return self._source.take(self._selection[rows], axis=1)
+            out[:] = self._source[:, rows]
+        else:  # the positions are in range; any other mode would copy twice
+            self._source.take(self._selection[rows], axis=1, out=out, mode="clip")
 
     @cached_property
     def x(self) -> Array:
-        return self._source if self._selection is None else self.copy_of_x(slice(None))
+        return self._source if self._selection is None else self._source.take(self._selection, axis=1)
 
     @property
     def tilings(self) -> dict[tuple[int, int], Tiling]:

@@ -13,8 +13,10 @@ from functools import partial
 import numpy as np
 
 from .._core.arrays import Array, empty_by_parameter
+from .._core.rows import Sample
 from .._core.threads import Poll, Workers
 from .counterfactuals import Counterfactual, Shift, corrected_by_refitting, counterfactual
+from .model import Link
 from .path import Path, ThresholdFit, refit_effects, threshold_fit
 
 # %% ../../nbs/internals/method_distributions.ipynb #ed4a6fdc
@@ -38,7 +40,19 @@ def _with_feedback(fit: ThresholdFit, shift: Shift, p: Array) -> Counterfactual:
     _, g, _ = fit.link.curve(shift.moved(fit.eta, fit.theta))
     return replace(result, bias=result.bias + np.dot(p * g, fit.h))
 
+# %% ../../nbs/internals/method_distributions.ipynb #2063e8ee
+def _is_observed_logit(link: Link, shift: Shift, members: Array) -> bool:
+    return link.curvature_is_omega and not len(shift.change) and bool(members.all())
 
+
+def _observed_logit(sample: Sample, below: Array, total: float) -> Counterfactual:
+    "For the informative rows. `total` is the weight of all the rows."
+    c = np.zeros(sample.size)
+    c[sample.d :][sample.places[0]] = 1 / total
+    gradient = np.full(sample.size, np.nan)  # only a refit reads it, and takes the long way
+    return Counterfactual(F=sample.weights.total(below) / total, bias=0.0, gradient=gradient, c=c)
+
+# %% ../../nbs/internals/method_distributions.ipynb #3b311979
 def _at_threshold(
     path: Path, position: int, shifts: Sequence[Shift], members: Array, refit: bool, poll: Poll
 ) -> Distributions:
@@ -52,7 +66,13 @@ def _at_threshold(
     fit = threshold_fit(path, position)
     p = fit.sample.weights.times(members.take(fit.rows)) / total
     shifts = [shift.take(fit.rows) for shift in shifts]
-    results = [_with_feedback(fit, shift, p) for shift in shifts]
+    informative_below = below.take(fit.rows)
+    results = []
+    for shift in shifts:
+        if not refit and _is_observed_logit(path.link, shift, members):
+            results.append(_observed_logit(fit.sample, informative_below, total))
+        else:
+            results.append(_with_feedback(fit, shift, p))
     plain = np.array([result.F for result in results])
     bias = np.array([result.bias for result in results])
     corrected = plain - bias
@@ -63,7 +83,7 @@ def _at_threshold(
             [corrected_by_refitting(fit, shift, p, result, theta) for shift, result in zip(shifts, results)]
         )
     corrected[too_large] = np.nan
-    separated = (weights.total(below) - fit.sample.weights.total(below.take(fit.rows))) / total
+    separated = (weights.total(below) - fit.sample.weights.total(informative_below)) / total
     c = np.array([result.c for result in results])
     return Distributions(plain=plain + separated, corrected=corrected + separated, c=c)
 

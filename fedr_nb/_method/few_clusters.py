@@ -42,7 +42,10 @@ class Part(NamedTuple):
 def effective_clusters(information: Array) -> float:
     "Equation (2). It is infinite if there is nothing to estimate."
     total = information.sum()
-    return float(1 / ((information / total) ** 2).sum()) if total > 0 else np.inf
+    if not total > 0:
+        return np.inf
+    share = information / total
+    return float(1 / np.dot(share, share))
 
 
 def left_out(sums: Array, information: Array, total: float) -> Array:
@@ -57,10 +60,11 @@ def slope_part(sums: Array, information: Array, variance: Array) -> Part:
     return Part(influence, se=se, freedom=effective_clusters(variance))
 
 # %% ../../nbs/extensions/few_clusters.ipynb #45eadf31
-def rest_part(influence: Array) -> Part:
-    squares = influence**2
-    variance = squares.sum()
-    unevenness = ((squares / max(variance, TINY) - 1 / len(squares)) ** 2).sum()
+def rest_part(influence: Array, clusters: int | None = None) -> Part:
+    "Give the number of `clusters` if `influence` leaves out some that have none."
+    variance = np.dot(influence, influence)
+    share = influence**2 / max(variance, TINY)
+    unevenness = np.dot(share, share) - 1 / (clusters or len(influence))
     freedom = 2 / unevenness if variance > 0 and unevenness > 0 else np.inf  # (4)
     return Part(influence, se=np.sqrt(variance), freedom=freedom)
 

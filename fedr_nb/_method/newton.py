@@ -6,7 +6,7 @@
 __all__ = ['TYPICAL_X', 'LONGEST_UNIT_STEP', 'PROJECTION_TOLERANCE', 'LONGEST_STEP', 'NEARLY_QUADRATIC', 'MAX_HALVINGS',
            'MAX_STEPS', 'TOLERANCE', 'MAX_CHEAP_STEPS', 'MIN_ROWS_TO_ROUND', 'ROUNDING_SHOWS', 'CURVATURE_MOVES',
            'LOCAL_REACH', 'WILD_REACH', 'PATIENCE', 'NO_GAIN', 'EXTREME_ROW_SETTLED', 'FADING_GAIN', 'STILL_MOVING',
-           'SMALL_GAIN', 'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'FAR_AWAY',
+           'SMALL_GAIN', 'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE',
            'LENIENT_ROUNDS', 'LENIENCE', 'Family', 'Point', 'Likelihood', 'Solution', 'newton']
 
 # %% ../../nbs/internals/method_newton.ipynb #d1c4197c
@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.arrays import Array, reciprocal
-from .._core.blocks import Block
+from .._core.blocks import Block, in_single_precision
 from .._core.collinearity import invert_within
 from .._core.rows import Sample
 from .._core.solvers import effects_solver
@@ -75,7 +75,7 @@ class Likelihood:
         return Point(theta, gradient, curvature)
 
     def in_single_precision(self) -> "Likelihood":
-        blocks = [block.in_single_precision() for block in self.sample.blocks]
+        blocks = in_single_precision(self.sample.blocks)
         return replace(self, outcome=self.outcome.astype(np.float32), rounded_blocks=blocks)
 
     def reach(self, step: Array) -> float:
@@ -232,7 +232,6 @@ def _looks_separated(sample: Sample, step: Array, reach: float, gain: float, wea
 STEP_TOLERANCE = 1e-4  # a step need not be exact, as the next one mends it
 CHEAP_ROUNDS = 4  # a fit that needs more Hessians than this is a hard one, and gets exact steps only
 NEARLY_THERE = 1e-3  # from this reach, one exact step finishes
-FAR_AWAY = 2  # from this reach, the Hessian is stale after one step
 LENIENT_ROUNDS = 3  # in these, a step may overshoot a little without the cost of checking the likelihood...
 LENIENCE = 0.25  # ...by this share of its gain
 
@@ -277,7 +276,7 @@ def newton(
         if _has_converged(likelihood, hessian, step, unweighted_gain):
             return Solution(theta=point.theta + step, hessian=hessian, iterations=steps, converged=True)
 
-        if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < FAR_AWAY:
+        if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < WILD_REACH:
             start = point.theta + step if reach < LOCAL_REACH else point.theta
             point, cheap_steps = _approach(likelihood, start, hessian, poll)
             steps += cheap_steps

@@ -246,7 +246,7 @@ def threshold_fit(path: Path, position: int) -> ThresholdFit:
     )
 
 # %% ../../nbs/internals/method_path.ipynb #6909ddf4
-MAX_KEPT_PROJECTIONS = 4_000_000  # numbers, over all thresholds; a larger model projects x again when needed
+MAX_KEPT_PROJECTIONS = 12_000_000  # numbers in all, or 0.1 GB; a larger model projects x again when needed
 
 
 def _fit_span(

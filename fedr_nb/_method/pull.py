@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._core.arrays import TINY, Array
+from .._core.arrays import TINY, Array, in_chunks
 from .._core.rows import Sample
 from .counterfactuals import Shift
 from .model import Link
@@ -22,34 +22,39 @@ RUNG = np.log(4)
 
 def _singletons(sample: Sample, below: Array) -> tuple[Array, Array, Array]:
     "The rows of all singletons; a number for the singleton of each; and its rare side, +1 for below."
-    rows = []
-    owners = []
+    rows = [np.zeros(0, dtype=np.intp)]
+    owners = [np.zeros(0, dtype=np.intp)]
     for side, is_rare in enumerate([~below, below]):
         is_singleton = sample.by_unit(sample.weights.times_copies(is_rare.astype(float))) == 1
-        for units in sample.units():
-            rows.append(np.flatnonzero(is_singleton[units]))
-            owners.append(2 * units[rows[-1]] + side)
+        for codes, place in zip(sample.codes, sample.places):
+            if is_singleton[place].any():
+                rows.append(np.flatnonzero(is_singleton[place].take(codes)))
+                owners.append(2 * (place.start + codes.take(rows[-1])) + side)
     owner = np.concatenate(owners)
     return np.concatenate(rows), owner, 2.0 * (owner % 2) - 1
 
 
-def pull(sample: Sample, link: Link, theta: Array, below: Array, shifts: Sequence[Shift], p: Array) -> Array:
+def pull(
+    sample: Sample, link: Link, beta: Array, eta: Array, below: Array, shifts: Sequence[Shift], p: Array
+) -> Array:
     "Equation (1) for each scenario, from the informative rows: the truth less the estimate, on average."
     total = np.zeros(len(shifts))
     rows, owner, side = _singletons(sample, below)
     if not len(rows):
         return total
     weights = sample.weights.take(rows)
-    eta = sample.batch(rows).predictor(theta)
-    changes = [shift.moved(np.zeros(sample.n), theta)[rows] for shift in shifts]
+    eta = eta.take(rows)
+    p = p.take(rows)
+    changing = [k for k, shift in enumerate(shifts) if len(shift.change)]  # in the others, f is zero
+    changes = [np.dot(shifts[k].loadings @ beta, shifts[k].change.take(rows, axis=1)) for k in changing]
 
     def own_total(values: Array) -> Array:
         return np.maximum(np.bincount(owner, weights.times_copies(values))[owner], TINY)
 
     def at_rung(eta: Array) -> tuple[Array, Array, Array]:
         "For each row: its share of f under each scenario, its unit's lambda, and the slope of log lambda."
-        G, g, _ = link.curve(eta)
-        f = np.array([link.curve(eta + change)[0] - G for change in changes])
+        G, g, _ = in_chunks(link.curve, eta)
+        f = np.array([in_chunks(link.curve, eta + change)[0] - G for change in changes]).reshape(-1, len(G))
         expected = own_total(np.where(side > 0, G, 1 - G))
         return f, expected, own_total(g) / expected
 
@@ -59,6 +64,6 @@ def pull(sample: Sample, link: Link, theta: Array, below: Array, shifts: Sequenc
         eta = eta - side * RUNG / slope
         f, expected, slope = at_rung(eta)
         width = np.minimum(np.log(previous / expected), 2 * RUNG)  # a thin tail can make the step overshoot
-        total += (f - f_at_one * expected / at_one) @ (p[rows] * width)
+        total[changing] += (f - f_at_one * expected / at_one) @ (p * width)
         previous = expected
     return total
