@@ -8,7 +8,6 @@ __all__ = ['Coding', 'code_terms']
 # %% ../../nbs/internals/inputs_coding.ipynb #20e12848
 from collections.abc import Collection
 from dataclasses import dataclass
-from math import prod
 from typing import Any
 
 import numpy as np
@@ -28,6 +27,7 @@ from .new_values import conform
 from .readings import Computed, Readings
 from .rows import Rows
 from .terms import Terms
+from .widths import NARROWER, Tally, check_columns
 
 # %% ../../nbs/internals/inputs_coding.ipynb #f5fa126a
 def _matrix(spec: Any, values: dict[str, Values], count: int) -> tuple[Array, Any]:
@@ -130,13 +130,6 @@ class Coding:
         return self.terms.in_roles("levels", "second", "numbers")
 
 # %% ../../nbs/internals/inputs_coding.ipynb #52dd278c
-def _width(values: Values) -> int:
-    "About how many columns a factor will make."
-    if isinstance(values.data, pd.DataFrame):
-        return values.data.shape[1]
-    return max(len(values.data.cat.categories) - 1, 1) if values.data.dtype == "category" else 1
-
-
 def _check_made_labels(expression: Expression, values: Values, fitted: Readings) -> None:
     "The labels that an expression gives, which the checks of its columns have not seen."
     if not expression.steps or values.data.ndim > 1 or values.data.dtype != "category":
@@ -159,15 +152,14 @@ def code_terms(terms: Terms, fitted: Readings, rows: Rows) -> tuple[Coding, Arra
 
     factors = {}
     values = {}
+    tally = Tally()
     for label, expression in terms.expressions.items():
         factors[label], values[label] = learn(expression, fitted, rows.surveys.get(label), rows.kept)
+        tally.add(label, values[label])
         check_finite(label, np.where(values[label].missing, np.nan, 0), "Term")
         _check_made_labels(expression, values[label], fitted)
-    widths = {
-        str(term): prod(_width(values[label]) for label in terms.labels_of(term)) for term in terms.formula
-    }
-    check_width(sum(widths.values()) - 1, max(widths, key=lambda term: widths[term]))
+    check_columns(terms, values)
     x, spec = _matrix(ModelSpec(terms.formula, na_action="ignore", output="pandas"), values, len(fitted.plain))
-    check_width(len(x), "its splines or interactions")
+    check_width(len(x), "its interactions", NARROWER)  # as the margins of i(k, ref=...) are not counted
     types = fitted.select(terms.columns).take(np.arange(0))
     return Coding(terms=terms, factors=factors, types=types, spec=spec, names=list(spec.column_names[1:])), x

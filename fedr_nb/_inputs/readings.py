@@ -180,11 +180,15 @@ class Readings:
     @classmethod
     def of(cls, frame: pd.DataFrame, names: Sequence[str], categories: Collection[str] = ()) -> "Readings":
         "The frame, with these columns read in both ways. Of `categories`, the formula asks for the levels."
-        readings = cls(plain=frame, own=pd.DataFrame(index=frame.index))
+        plain = frame.copy(deep=False)
+        own = {}
         for name in names:
-            plain = clean(name, frame[name], name in categories)
-            readings = readings.with_column(name, plain=plain, own=own_reading(frame[name]))
-        return readings
+            cleaned = clean(name, frame[name], name in categories)
+            plain[name] = cleaned.array
+            values = own_reading(frame[name])
+            if values.dtype != cleaned.dtype:
+                own[name] = values.array
+        return cls(plain=plain, own=pd.DataFrame(own, index=frame.index))
 
     def with_column(self, name: str, *, plain: pd.Series, own: pd.Series) -> "Readings":
         others = self.own.drop(columns=name, errors="ignore")

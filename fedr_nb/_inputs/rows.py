@@ -25,6 +25,7 @@ from fedr_nb._inputs.gaps import (
 )
 from .readings import Readings
 from .terms import Terms
+from .widths import Tally
 
 # %% ../../nbs/internals/inputs_rows.ipynb #f62b5816
 @dataclass(frozen=True, eq=False)
@@ -56,10 +57,12 @@ def complete_rows(
     if among is not None:
         kept &= among
     surveys = {}
+    tally = Tally()
     for expression, categories in surveyed:
         if not kept.any():
             break
         surveys[expression.label] = survey(expression, frame, categories, kept)
+        tally.add(expression.label, surveys[expression.label].values)
         causes = _causes(surveys[expression.label], frame, kept)
         for cause, rows in causes.items():
             gaps[cause] = gaps.get(cause, False) | rows
@@ -85,8 +88,9 @@ def read_columns(terms: Terms, frame: pd.DataFrame, kept: Array) -> Readings:
     for each in terms.expressions.values():
         if each.is_arithmetic and not each.mentions_text:
             as_numbers.update(each.columns)
+    as_numbers -= terms.categories
     for name in terms.columns:
-        if name in as_numbers - terms.categories:
+        if name in as_numbers:
             refuse_numbers_as_text(name, readings.plain[name], frame[name])
             warn_of_amounts_with_units(name, frame[name])
         if name in as_they_are:

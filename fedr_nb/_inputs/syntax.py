@@ -12,7 +12,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .formulas import TOKEN
+from .formulas import TOKEN, shortened
 from .idioms import translation
 
 # %% ../../nbs/internals/inputs_syntax.ipynb #66e42869
@@ -75,6 +75,8 @@ def _as_python(text: str, code: str) -> ast.expr:
     try:
         return ast.parse(code.strip(), mode="eval").body
     except SyntaxError as error:
+        if "too many nested" in error.msg:
+            raise RecursionError(error.msg) from None
         unquoted = re.sub(r"'[^']*'|\"[^\"]*\"", "", code)
         reserved = [word for word in re.findall(r"\w+", unquoted) if keyword.iskeyword(word)]
         advice = "A factor is Python code, in which an awkward name needs back-quotes."
@@ -82,7 +84,9 @@ def _as_python(text: str, code: str) -> ast.expr:
             advice = translation(text)
         elif reserved:
             advice = f"If {reserved[0]} is a column, write it in back-quotes: `{reserved[0]}`."
-        raise ValueError(f"Could not read {text!r} as part of a formula: {error.msg}. {advice}") from None
+        raise ValueError(
+            f"Could not read {shortened(text)!r} as part of a formula: {error.msg}. {advice}"
+        ) from None
 
 
 def parse_expression(text: str, is_dummy: Callable[[str], bool]) -> Parsed:

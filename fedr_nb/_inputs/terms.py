@@ -7,15 +7,26 @@ __all__ = ['PLACEHOLDER', 'Terms', 'read_terms']
 
 # %% ../../nbs/internals/inputs_terms.ipynb #95b8d3cc
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
 
 from .._core.messages import warn
+from .categories import check_width
 from .columns import quoted
+from fedr_nb._inputs.expansion import (
+    FEWER_TERMS,
+    MOST_IN_A_PART,
+    Operation,
+    Part,
+    bounded_parser,
+    operations,
+    too_many_terms,
+)
 from .expressions import Expression, read_expression
+from .formulas import shortened
 from .idioms import translation
 from .syntax import replace_factors
 
@@ -70,34 +81,29 @@ class Terms:
 PLACEHOLDER = r"_factor\d+_"
 
 
-def _operations(node: Any) -> Iterator[Any]:
-    if hasattr(node, "operator"):
-        yield node
-        for each in node.args:
-            yield from _operations(each)
-
-
-def _placeholders(node: Any) -> set[frozenset[str]]:
+def _placeholders(part: Part) -> set[frozenset[str]]:
     "The terms of a part of the formula, without its numbers."
-    terms = (frozenset(re.findall(PLACEHOLDER, str(term))) for term in node.to_terms())
+    terms = (frozenset(re.findall(PLACEHOLDER, str(term))) for term in part.terms)
     return {term for term in terms if term}
 
 
-def _surprises(tree: Any, written: dict[str, str], amounts: set[str]) -> Iterator[str]:
+def _surprises(steps: Iterable[Operation], written: dict[str, str], amounts: set[str]) -> Iterator[str]:
     "`written` is the text of each placeholder, and `amounts` are those that are numbers."
 
     def spelt(terms: set[frozenset[str]]) -> str:
         text = " + ".join(sorted(":".join(written[name] for name in sorted(term)) for term in terms))
         return f"({text})" if len(terms) > 1 else text
 
-    for node in _operations(tree):
-        symbol = node.operator.symbol
-        left = _placeholders(node.args[0]) if len(node.args) == 2 else set()
-        right = _placeholders(node.args[-1])
+    for step in steps:
+        symbol = step.symbol
+        if symbol == "+":
+            continue
+        left = _placeholders(step.operands[0]) if len(step.operands) == 2 else set()
+        right = _placeholders(step.operands[-1])
         a = spelt(left)
         b = spelt(right)
-        if symbol in ("^", "**") and left and _placeholders(node) == left:
-            power = node.args[1].token
+        if symbol in ("^", "**") and left and _placeholders(step.result) == left:
+            power = step.operands[1].text
             yield f"{a}{symbol}{power} is just {a}. For the power, write I({a}**{power})."
         elif symbol in ("*", ":") and len(left) == 1 and left == right:
             yield f"{a}{symbol}{b} is just {a}. For the square, write I({a}**2)."
@@ -135,10 +141,15 @@ def _with_labels(formula: Any, labels: dict[str, str]) -> Any:
 
     return Formula([Term([named(factor) for factor in term.factors]) for term in formula])
 
-# %% ../../nbs/internals/inputs_terms.ipynb #143a2ca6
+# %% ../../nbs/internals/inputs_terms.ipynb #b5769622
 def _read_factor(text: str, frame: pd.DataFrame) -> Expression:
     try:
         expression = read_expression(text, frame)
+    except (RecursionError, MemoryError):  # Python's parser raises the second when its own stack is full
+        raise ValueError(
+            f"Term {shortened(text)!r} is too long, or too deeply nested, for Python to read. Compute it as a "
+            "column first, as in data.assign(total=data[names].sum(axis=1))."
+        ) from None
     except ValueError as error:
         if translation(text) in str(error):
             raise
@@ -147,44 +158,50 @@ def _read_factor(text: str, frame: pd.DataFrame) -> Expression:
         warn(f"Term {text!r} {doubt}")
     return expression
 
-
-def read_terms(text: str, frame: pd.DataFrame) -> Terms:
+# %% ../../nbs/internals/inputs_terms.ipynb #6b4e7cc5
+def _expanded(text: str, algebra: str, written: dict[str, str], amounts: set[str]) -> Any:
+    "`algebra` is the `text` with placeholders."
     from formulaic import Formula
     from formulaic.errors import FormulaicError
-    from formulaic.parser import DefaultFormulaParser
 
+    try:
+        surprises = list(_surprises(operations(algebra, written), written, amounts))
+        # The effects act as the constant when dummies are coded.
+        formula: Any = Formula(f"{algebra} + 1", _parser=bounded_parser(True))
+    except (FormulaicError, SyntaxError) as error:
+        reason = re.sub(PLACEHOLDER, lambda found: written[found[0]], str(error).splitlines()[0])
+        raise ValueError(
+            f"Could not read {shortened(text)!r} as part of a formula: {reason} Arithmetic and comparisons go "
+            "inside I(), as in I(x / 100)."
+        ) from None
+    check_width(len(formula) - 1, shortened(text), FEWER_TERMS)
+    for surprise in surprises:
+        warn(f"In a formula, {surprise}")
+    return formula
+
+# %% ../../nbs/internals/inputs_terms.ipynb #2a0ab6e7
+def read_terms(text: str, frame: pd.DataFrame) -> Terms:
     by_placeholder: dict[str, Expression] = {}
+    placeholders: dict[str, str] = {}  # by label
     written: dict[str, str] = {}
 
     def placeholder(piece: str) -> str:
         if piece == ".":
             _refuse_dot(frame)
         new = _read_factor(piece, frame)
-        for name, old in by_placeholder.items():
-            if old.label == new.label and old.columns == new.columns:
-                return name
-            if old.label == new.label:
-                raise ValueError(
-                    f"{new.label!r} is both a column and an expression in the formula. Rename the column."
-                )
-        name = f"_factor{len(written)}_"
-        by_placeholder[name] = new
-        written[name] = piece
+        name = placeholders.setdefault(new.label, f"_factor{len(written)}_")
+        if by_placeholder.setdefault(name, new).columns != new.columns:
+            raise ValueError(
+                f"{new.label!r} is both a column and an expression in the formula. Rename the column."
+            )
+        written.setdefault(name, piece)
+        if len(written) > MOST_IN_A_PART:
+            raise too_many_terms(text)
         return name
 
     algebra = replace_factors(text, placeholder)
-    try:
-        formula: Any = Formula(f"{algebra} + 1")  # the effects act as the constant when dummies are coded
-        tree = DefaultFormulaParser(include_intercept=False).get_ast(algebra)
-    except (FormulaicError, SyntaxError) as error:
-        reason = re.sub(PLACEHOLDER, lambda found: written[found[0]], str(error).splitlines()[0])
-        raise ValueError(
-            f"Could not read {text!r} as part of a formula: {reason} Arithmetic and comparisons go inside I(), "
-            "as in I(x / 100)."
-        ) from None
     amounts = {name for name, each in by_placeholder.items() if _is_amount(each, frame)}
-    for surprise in _surprises(tree, written, amounts):
-        warn(f"In a formula, {surprise}")
+    formula = _expanded(text, algebra, written, amounts)
     used = [by_placeholder[each.expr] for term in formula for each in term.factors if each.expr in written]
     labels = {name: each.label for name, each in by_placeholder.items()}
     return Terms(formula=_with_labels(formula, labels), expressions={each.label: each for each in used})
