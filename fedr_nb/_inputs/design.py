@@ -6,7 +6,7 @@
 __all__ = ['NEEDS_A_PANEL', 'Design', 'make_design', 'warn_of_category_numbers', 'warn_if_refits_differ', 'find_terms']
 
 # %% ../../nbs/internals/inputs_design.ipynb #89b3d3ae
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -24,6 +24,7 @@ from .dropping import advice, report_dropped
 from .effects import Absorbed, FixedEffects, NamedSet, Sets, check_effect_columns, read_sets
 from .formulas import Parts, parse
 from .frames import as_frame
+from .keeping import read_keep, retained
 from .labels import check_labels
 from .lags import LaggedColumn, add_lags, calls_lag, rewrite_lags
 from .outcome import read_left_side, read_outcome
@@ -150,6 +151,7 @@ def _arrange(
     frame: pd.DataFrame,
     also: Sequence[str],
     weights: WeightColumn | None,
+    keep: list[Hashable] | None,
     panel: Panel | None = None,
     lagged: Sequence[LaggedColumn] = (),
 ) -> Design:
@@ -168,8 +170,12 @@ def _arrange(
     others = [*also] if weights is None else [*also, weights.name]
     rows = complete_rows(frame, [left, terms], [*unit_columns, *others, *_needed_lags(lagged, left, terms)])
     sources = [name for each in lagged for name in each.origins]
+    lag_columns = [each.lag.name for each in lagged]
+    frame = retained(
+        frame, [*left.columns, *terms.columns, *unit_columns, *others, *sources, *lag_columns], keep
+    )
     for name in dict.fromkeys([*left.untidied_columns, *terms.untidied_columns, *sources, *others]):
-        if name not in unit_columns and name not in [each.lag.name for each in lagged]:
+        if name not in unit_columns and name not in lag_columns:
             check_labels(name, frame[name].loc[rows.kept])
     rows, sample_weights, zero_weights = _weighted_rows(frame, rows, weights)
     outcome = read_outcome(left, frame, rows)
@@ -237,15 +243,21 @@ def _without_panel(formula: str, arrange: Callable[[], Design]) -> Design:
 
 @once()
 def make_design(
-    formula: str, data: Any, also: Sequence[str] = (), panel: Any = None, weights: WeightColumn | None = None
+    formula: str,
+    data: Any,
+    also: Sequence[str] = (),
+    panel: Any = None,
+    weights: WeightColumn | None = None,
+    keep: Any = None,
 ) -> Design:
     "Check and arrange the data. Rows that miss a term, a unit or a value in `also` are dropped."
     parts = parse(formula)
     frame = as_frame(data)
+    keep = read_keep(keep, frame)
     panel = read_panel(panel, frame)
     lag_is_callers = calls_lag(formula) and hides_transform("lag", callers_names().get("lag"))
     if panel is None:
-        arrange = partial(_arrange, formula, parts, frame, also, weights)
+        arrange = partial(_arrange, formula, parts, frame, also, weights, keep)
         return arrange() if lag_is_callers else _without_panel(formula, arrange)
     lagged = []
     if lag_is_callers:
@@ -257,7 +269,7 @@ def make_design(
         text, lags = rewrite_lags(formula)
         parts = parse(text)
         lagged = add_lags(frame, lags, panel) if lags else []
-    return _arrange(formula, parts, frame, [*also, *panel.columns], weights, panel, lagged)
+    return _arrange(formula, parts, frame, [*also, *panel.columns], weights, keep, panel, lagged)
 
 # %% ../../nbs/internals/inputs_design.ipynb #2d396db2
 def warn_of_category_numbers(design: Design, what: str) -> None:

@@ -18,7 +18,7 @@ from .._core.arrays import Array
 from .._core.collinearity import INVOLVED
 from .._core.messages import listing, once, warn
 from .design import Design
-from .frames import column, index_names, is_missing, named
+from .frames import column, index_names, is_missing, is_trimmed, named
 from .labels import as_switch
 from .readings import Computed, Readings
 from .._method.counterfactuals import Shift
@@ -138,7 +138,15 @@ def _called(function: Callable[[pd.DataFrame], Any], readings: Readings, what: s
         # The levels of the index are columns here, and it may have asked for them as levels.
         return function(frame.copy().set_axis(named(frame.index, names)))
 
-    return readings.widened().compute(on, what)
+    try:
+        return readings.widened().compute(on, what)
+    except (KeyError, AttributeError, NameError) as error:  # from d["x"], d.x and d.eval("x")
+        if not is_trimmed(readings.plain):
+            raise
+        raise ValueError(
+            f"{what} failed with {type(error).__name__}: {error}. The result retains only the columns "
+            f"{listing(readings.plain.columns, 12)}. If it needs another, fit again with that in keep=."
+        ) from error
 
 
 @once()

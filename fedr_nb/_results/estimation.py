@@ -220,6 +220,7 @@ def estimate(
     choices: Choices | None = None,
     weights: WeightColumn | None = None,
     labels: Any = None,
+    keep: Any = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Estimation:
@@ -230,8 +231,8 @@ def estimate(
     check_choice("inference", inference, INFERENCES)
     choice = read_vcov(vcov, formula, column_names(data))
     with one_blas_thread():
-        design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights)
-        names = Names(read_labels(labels, design))
+        design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights, keep=keep)
+        names = Names(read_labels(labels, design, also=tuple(column_names(data))))
         points = make_grid(design, quantiles, thresholds)
         estimator = choose_estimator(design, choices, link)
         choice, clusters = _clustering(design, choices, choice, inference)

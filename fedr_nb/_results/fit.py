@@ -49,8 +49,9 @@ if TYPE_CHECKING:
 class Fit:
     """A fitted distribution regression, made by `fit`.
 
-    It is immutable, holds its own copy of the data, and can be pickled. A pickle is for moving a result
-    between processes; to keep results for good, save the tables.
+    It is immutable, does not change when you edit the DataFrame, and can be pickled. A pickle holds the data,
+    with every column unless `fit` was given `keep`. It is for moving a result between processes; to keep or
+    share results, save the tables.
     """
 
     _estimation: Estimation
@@ -510,6 +511,7 @@ def fit(
     weights: str | None = None,
     weights_type: str = "aweights",
     labels: Mapping[str, str] | None = None,
+    keep: str | Sequence[str] | None = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Fit:
@@ -539,6 +541,9 @@ def fit(
       `"fweights"` for counts of identical rows.
     - `labels`: words for figures and tables. A key is a column, a term, or a scenario as it would be printed:
       `{"vtrade": "trade", "ldist + 0.693": "distance doubled"}`. DataFrames and arguments keep the names.
+    - `keep`: further columns that the result retains, for `with_vcov`, `where`, scenarios and `placebo`. By
+      default all, so **a pickle of the result holds all of `data`**. With `[]`, it holds the row labels and
+      the model's columns: those of the formula, `vcov`, `panel` and `weights`.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else up to 8 threads.
     - `progress`: show a progress bar. By default, only after two seconds. A log file gets a few
       lines instead, by default after a minute.
@@ -569,6 +574,7 @@ def fit(
         choices=Choices(estimator=estimator, correction=correction, lags=lags),
         weights=read_weights(weights, weights_type),
         labels=labels,
+        keep=keep,
         n_jobs=n_jobs,
         progress=progress,
     )

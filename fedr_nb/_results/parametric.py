@@ -6,7 +6,7 @@
 __all__ = ['Poisson', 'poisson', 'Tobit', 'censored_fit', 'tobit']
 
 # %% ../../nbs/internals/results_parametric.ipynb #02f077fc
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Real
@@ -42,9 +42,12 @@ def _reported(fit: ParametricFit) -> ParametricFit:
     return fit
 
 
-def _design(formula: str, data: Any, vcov: Any, weights: Any, weights_type: Any) -> tuple[Design, Vcov]:
+def _design(
+    formula: str, data: Any, vcov: Any, weights: Any, weights_type: Any, keep: Any
+) -> tuple[Design, Vcov]:
     choice = read_vcov(vcov, formula, column_names(data))
-    return make_design(formula, data, choice.columns, weights=read_weights(weights, weights_type)), choice
+    design = make_design(formula, data, choice.columns, weights=read_weights(weights, weights_type), keep=keep)
+    return design, choice
 
 # %% ../../nbs/internals/results_parametric.ipynb #ff83fe7d
 @dataclass(frozen=True, eq=False, repr=False)
@@ -122,11 +125,12 @@ def poisson(
     vcov: str | Mapping[str, Any] = "hetero",
     weights: str | None = None,
     weights_type: str = "aweights",
+    keep: str | Sequence[str] | None = None,
 ) -> Poisson:
     """Fit a Poisson regression with fixed effects. The outcome must not be negative, and need not be a count.
 
-    `vcov`, `weights` and `weights_type` are as in `fit`; CRV3 refits once for each cluster. There is no bias
-    correction.
+    `vcov`, `weights`, `weights_type` and `keep` are as in `fit`; CRV3 refits once for each cluster. There is
+    no bias correction. A pickle of the result holds the data, by default with every column.
 
     >>> import fedr_nb as fedr
     >>> trade = fedr.simulate_trade(countries=60)
@@ -134,7 +138,7 @@ def poisson(
     {'ldist': -1.5}
     """
     with one_blas_thread():
-        design, choice = _design(formula, data, vcov, weights, weights_type)
+        design, choice = _design(formula, data, vcov, weights, weights_type, keep)
         if design.y.min() < 0:
             raise ValueError(
                 f"A Poisson outcome cannot be negative, and {design.outcome!r} goes down to {design.y.min():g}."
@@ -223,10 +227,11 @@ def tobit(
     vcov: str | Mapping[str, Any] = "hetero",
     weights: str | None = None,
     weights_type: str = "aweights",
+    keep: str | Sequence[str] | None = None,
 ) -> Tobit:
     """Fit a Tobit regression with fixed effects, censored from below at `lower`. It has no bias correction.
 
-    `vcov`, `weights` and `weights_type` are as in `poisson`.
+    `vcov`, `weights`, `weights_type` and `keep` are as in `poisson`. A pickle of the result holds the data.
 
     >>> import fedr_nb as fedr
     >>> data = fedr.simulate_network(50, 40).assign(y=lambda d: d.y.clip(lower=-1))
@@ -236,7 +241,7 @@ def tobit(
     if not isinstance(lower, Real) or not float(lower) < np.inf:
         raise ValueError(f"lower must be a number, or -np.inf for no censoring; got {lower!r}.")
     with one_blas_thread():
-        design, choice = _design(formula, data, vcov, weights, weights_type)
+        design, choice = _design(formula, data, vcov, weights, weights_type, keep)
         design = replace(design, y=at_censoring_point(design.y, lower, design.rounding))
         fit, sigma = censored_fit(design, design.y, lower)
     return Tobit(_errors=WithErrors.of(fit, choice), sigma=sigma)
