@@ -14,6 +14,7 @@ from .._core.collinearity import COLLINEAR, Advice, Coordinates
 from .._core.messages import listing, warn
 from .coding import Coding
 from .labels import as_switch
+from .typed import QUICK_LOOK
 
 # %% ../../nbs/internals/inputs_dropping.ipynb #e26a06bb
 SMALL_WHOLE = 1e5  # a larger whole number may be a rounded amount
@@ -25,6 +26,11 @@ LAST_DIGITS = 4 * np.finfo(float).eps
 def _is_exact(values: pd.Series) -> bool:
     if values.dtype.kind not in "if":
         return True
+    first_few = values.iloc[:QUICK_LOOK]  # they rule out most amounts, without a pass over all the rows
+    return _are_exact_numbers(first_few) and _are_exact_numbers(values)
+
+
+def _are_exact_numbers(values: pd.Series) -> bool:
     sizes = np.abs(values.dropna().unique().astype(float))
     for steps in (sizes * count for count in STEPS_IN_ONE):
         if (
