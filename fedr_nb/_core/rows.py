@@ -174,7 +174,8 @@ class Sample:
         return [codes[rows] + place.start for codes, place in zip(self.codes, self.places)]
 
     def batch(self, rows: Array | slice = slice(None)) -> Batch:
-        return Batch(self.x[:, rows], self.units(rows))
+        of_source = rows if self._selection is None else self._selection[rows]
+        return Batch(self._source[:, of_source], self.units(rows))
 
     def rows_within(self, component: Array) -> Array:
         "The positions of the rows that are `in_one_component`. This route is quicker, as they are sorted."

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['TYPICAL_X', 'LONGEST_UNIT_STEP', 'PROJECTION_TOLERANCE', 'LONGEST_STEP', 'NEARLY_QUADRATIC', 'MAX_HALVINGS',
-           'MAX_STEPS', 'TOLERANCE', 'MAX_CHEAP_STEPS', 'MIN_ROWS_TO_ROUND', 'ROUNDING_SHOWS', 'CURVATURE_MOVES',
-           'LOCAL_REACH', 'WILD_REACH', 'PATIENCE', 'NO_GAIN', 'EXTREME_ROW_SETTLED', 'FADING_GAIN', 'STILL_MOVING',
-           'SMALL_GAIN', 'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE',
-           'LENIENT_ROUNDS', 'LENIENCE', 'Family', 'Point', 'Likelihood', 'Solution', 'newton']
+           'MAX_STEPS', 'TOLERANCE', 'MAX_CHEAP_STEPS', 'MANY_ROWS', 'ROUNDING_SHOWS', 'CURVATURE_MOVES', 'LOCAL_REACH',
+           'WILD_REACH', 'PATIENCE', 'NO_GAIN', 'EXTREME_ROW_SETTLED', 'FADING_GAIN', 'STILL_MOVING', 'SMALL_GAIN',
+           'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'LENIENT_ROUNDS', 'LENIENCE',
+           'Family', 'Point', 'Likelihood', 'Solution', 'newton']
 
 # %% ../../nbs/internals/method_newton.ipynb #d1c4197c
 from collections.abc import Callable
@@ -24,6 +24,7 @@ from .._core.solvers import effects_solver
 from .._core.threads import Poll, carry_on
 from .projections import Hessian, project
 from .separation import components_tell_rows
+from .stragglers import FAR_STEP, is_lopsided, with_stragglers_settled
 
 # %% ../../nbs/internals/method_newton.ipynb #2acc8d19
 @dataclass(frozen=True, kw_only=True)
@@ -166,7 +167,7 @@ def _bfgs_step(gradient: Array, guess: Callable[[Array], Array], history: list[_
 MAX_STEPS = 200
 TOLERANCE = 1e-6  # on the reach of a step
 MAX_CHEAP_STEPS = 25  # by then a new Hessian would have been cheaper
-MIN_ROWS_TO_ROUND = 5000  # with fewer, making the single-precision copy costs more than it saves
+MANY_ROWS = 5000  # with fewer, single precision and settling the stragglers cost more than they save
 ROUNDING_SHOWS = 1e-4  # the reach below which single precision is too coarse
 CURVATURE_MOVES = 0.05  # the reach above which a step changes the curvatures enough to rescale
 LOCAL_REACH = 0.5  # over a longer step the curvature changes too much for H to describe it
@@ -178,7 +179,8 @@ def _approach(likelihood: Likelihood, theta: Array, hessian: Hessian, poll: Poll
     "Move toward the maximum with no new Hessian. Returns the point reached, and the steps taken."
     sample = likelihood.sample
     current = likelihood
-    if likelihood.family.safe_in_single_precision and sample.n > MIN_ROWS_TO_ROUND:
+    is_large = sample.n > MANY_ROWS
+    if likelihood.family.safe_in_single_precision and is_large:
         current = likelihood.in_single_precision()
     point = current.at(theta)
     history: list[_PastStep] = []
@@ -192,6 +194,10 @@ def _approach(likelihood: Likelihood, theta: Array, hessian: Hessian, poll: Poll
         reach = likelihood.reach(step)
         if not TOLERANCE < reach < min(reaches[-PATIENCE], WILD_REACH):
             break
+        if reach > FAR_STEP and is_large and is_lopsided(sample):
+            step = with_stragglers_settled(
+                sample, likelihood.family.derivatives, likelihood.outcome, point.theta, step
+            )
         if reach < ROUNDING_SHOWS:
             current = likelihood
         arrival = current.at(point.theta + step)
