@@ -2206,6 +2206,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                        'fedr_nb/_results/errors.py'),
                                          'fedr_nb._results.errors.LikelihoodErrors._curve_errors': ( 'internals/results_errors.html#likelihooderrors._curve_errors',
                                                                                                      'fedr_nb/_results/errors.py'),
+                                         'fedr_nb._results.errors.LikelihoodErrors._finished': ( 'internals/results_errors.html#likelihooderrors._finished',
+                                                                                                 'fedr_nb/_results/errors.py'),
                                          'fedr_nb._results.errors.LikelihoodErrors._sampling': ( 'internals/results_errors.html#likelihooderrors._sampling',
                                                                                                  'fedr_nb/_results/errors.py'),
                                          'fedr_nb._results.errors.LikelihoodErrors._weakness': ( 'internals/results_errors.html#likelihooderrors._weakness',
