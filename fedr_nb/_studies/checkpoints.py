@@ -8,11 +8,8 @@ __all__ = ['FORMAT', 'VERSION', 'IMPLIED_BY_VERSION_1', 'NOT_IN_VERSION_1', 'REM
 
 # %% ../../nbs/internals/studies_checkpoints.ipynb #05adabfd
 import hashlib
-import io
 import json
 import os
-import uuid
-import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +19,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._method.bootstrap import pointwise_critical_value
 from .calibration import Calibration
+from .files import from_archive, to_archive, try_writing, write_first, write_whole, writing_to
 from .replication import Plan, default_vcovs
 
 # %% ../../nbs/internals/studies_checkpoints.ipynb #b987dedc
@@ -90,18 +88,6 @@ def from_version_1(arrays: dict[str, Any], level: float) -> dict[str, Any]:
         added[f"robust_{target}"] = np.zeros(len(uniform), dtype=bool)
     return arrays | added
 
-# %% ../../nbs/internals/studies_checkpoints.ipynb #bc76c910
-def _write(path: Path, contents: bytes) -> None:
-    partial = path.with_name(f".partial-{uuid.uuid4().hex}")
-    try:
-        with partial.open("xb") as file:
-            file.write(contents)
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
-
 # %% ../../nbs/internals/studies_checkpoints.ipynb #d027e940
 REMEDY = "It was left as it is; use another folder."
 ROUNDING = 1e-9  # relative: settings may differ this much between machines
@@ -117,12 +103,13 @@ def _same(ours: Any, theirs: Any) -> bool:
 
 def _start(manifest: Path, settings: dict[str, Any]) -> None:
     folder = manifest.parent
-    if folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*")):
+    is_in_use = folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*"))
+    if is_in_use and not manifest.exists():  # another study may have begun since we looked
         raise ValueError(f"{folder} is neither empty nor a study's checkpoint. {REMEDY}")
-    folder.mkdir(parents=True, exist_ok=True)
-    _write(
-        manifest, json.dumps({"format": FORMAT, "version": VERSION, "settings": settings}, indent=1).encode()
-    )
+    contents = json.dumps({"format": FORMAT, "version": VERSION, "settings": settings}, indent=1)
+    with writing_to(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        write_first(manifest, contents.encode())
 
 
 def _read(manifest: Path) -> tuple[int, dict[str, Any]]:
@@ -176,19 +163,19 @@ class Checkpoint:
     def save(self, number: int, arrays: dict[str, Any]) -> None:
         if self.version == 1:
             arrays = {name: values for name, values in arrays.items() if not name.startswith(NOT_IN_VERSION_1)}
-        buffer = io.BytesIO()
-        np.savez(buffer, **arrays)
-        _write(self.path(number), buffer.getvalue())
+        with writing_to(self.folder):
+            write_whole(self.path(number), to_archive(arrays))
+
+    def check_writable(self) -> None:
+        "Fail now, and not once the first sample is done."
+        with writing_to(self.folder):
+            try_writing(self.folder)
 
     def load(self, number: int) -> dict[str, Array] | None:
         path = self.path(number)
         if not path.exists():
             return None
-        try:
-            with np.load(io.BytesIO(path.read_bytes()), allow_pickle=False) as archive:
-                arrays = dict(archive)
-            return from_version_1(arrays, self.settings["level"]) if self.version == 1 else arrays
-        except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
-            raise ValueError(
-                f"{path} is damaged. Delete that file, and its sample will be drawn again."
-            ) from None
+        arrays = from_archive(path.read_bytes())
+        if arrays is None:
+            raise ValueError(f"{path} is damaged. Delete that file, and its sample will be drawn again.")
+        return from_version_1(arrays, self.settings["level"]) if self.version == 1 else arrays
