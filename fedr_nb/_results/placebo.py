@@ -6,8 +6,8 @@
 __all__ = ['PLACEBOS_COMPARED', 'Histories', 'placebo']
 
 # %% ../../nbs/internals/results_placebo.ipynb #8e7cefef
-from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from numbers import Integral
 from typing import Any
 
@@ -16,7 +16,6 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.messages import collected, warn
-from .._core.threads import Monitor, in_processes, one_blas_thread
 from .._inputs.design import Design, warn_if_refits_differ
 from .._inputs.formulas import effect_columns, with_outcome
 from .._inputs.frames import column, is_missing
@@ -136,14 +135,13 @@ def _verdicts(trial: _Trial, number: int) -> pd.DataFrame:
     return pd.concat([pd.DataFrame([row]), table[list(row)]])
 
 
-def _try(job: tuple[_Trial, int]) -> tuple[int, pd.DataFrame | str]:
+def _try(trial: _Trial, number: int) -> pd.DataFrame | str:
     "The verdicts of one placebo, or why it has none."
-    trial, number = job
     try:
-        with lending(trial.scope), collected(), one_blas_thread():
-            return number, _verdicts(trial, number)
+        with lending(trial.scope), collected():
+            return _verdicts(trial, number)
     except (ValueError, ArithmeticError) as error:
-        return number, str(error)
+        return str(error)
 
 # %% ../../nbs/internals/results_placebo.ipynb #0b5ff2c5
 PLACEBOS_COMPARED = 20  # with the real treatment, to see that reassigning changes something
@@ -218,14 +216,7 @@ def placebo(
     columns = _unit_columns(estimation, units)
     trial = _make_trial(estimation, treatment, shift, where, columns, options)
     results: list[Any] = [None] * samples
-    jobs = [(trial, number) for number in range(samples)]
-    with (
-        closing(Monitor(len(jobs), "placebos", estimation.workers.progress)) as monitor,
-        closing(in_processes(_try, jobs, estimation.workers.n_jobs)) as arriving,
-    ):
-        for number, result in arriving:
-            results[number] = result
-            monitor.poll(finished=1)
+    estimation.workers.repeat(partial(_try, trial), len(results), results.__setitem__, label="placebos")
 
     failures = [result for result in results if isinstance(result, str)]
     if len(failures) == samples:

@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
+from .._core.blas import one_blas_thread
 from .._core.messages import collected
-from .._core.threads import one_blas_thread
 from .._inputs.clusters import Vcov, make_clusters, read_vcov
 from .._inputs.grids import checked_taus, usual_taus
 from .._inputs.transforms import lending

@@ -8,16 +8,16 @@ __all__ = ['study']
 # %% ../../nbs/internals/studies_runner.ipynb #5537c65b
 import os
 from collections.abc import Mapping, Sequence
-from contextlib import closing
-from dataclasses import dataclass
+from functools import partial
 from numbers import Integral
 from typing import Any
 
 from numpy.typing import ArrayLike
 
 from .._core.arrays import Array
+from .._core.blas import one_blas_thread
 from .._core.messages import check_choice, warn
-from .._core.threads import Monitor, Workers, in_processes, one_blas_thread
+from .._core.threads import Workers
 from .._inputs.grids import make_grid
 from .._method.sampling import BandOptions
 from .._results.inference import INFERENCES
@@ -27,30 +27,23 @@ from .replication import Plan, make_plan, replicate
 from .summaries import Outcomes, Study
 
 # %% ../../nbs/internals/studies_runner.ipynb #008af49d
-@dataclass(frozen=True, eq=False)
-class _Job:
-    "Its plan is not an argument of the call, which joblib would leave on one worker for all to share."
-
-    plan: Plan
-    number: int
-
-
-def _run(job: _Job) -> tuple[int, dict[str, Array]]:
-    return job.number, replicate(job.plan, job.number)
+def _replicate_at(plan: Plan, numbers: list[int], position: int) -> dict[str, Array]:
+    return replicate(plan, numbers[position])
 
 
 def _gather(plan: Plan, samples: int, checkpoint: Checkpoint | None, workers: Workers) -> Outcomes:
     results: list[Any] = [None if checkpoint is None else checkpoint.load(number) for number in range(samples)]
     wanted = [number for number, result in enumerate(results) if result is None]
-    with (
-        closing(Monitor(len(wanted), "samples", workers.progress)) as monitor,
-        closing(in_processes(_run, [_Job(plan, number) for number in wanted], workers.n_jobs)) as arriving,
-    ):
-        for number, arrays in arriving:
-            results[number] = arrays
-            if checkpoint is not None:
-                checkpoint.save(number, arrays)
-            monitor.poll(finished=1)
+
+    def store(position: int, arrays: dict[str, Array]) -> None:
+        results[wanted[position]] = arrays
+        if checkpoint is not None:
+            checkpoint.save(wanted[position], arrays)
+
+    if wanted:
+        if checkpoint is not None:
+            checkpoint.check_writable()
+        workers.repeat(partial(_replicate_at, plan, wanted), len(wanted), store, label="samples")
     return Outcomes(plan=plan, samples=results)
 
 # %% ../../nbs/internals/studies_runner.ipynb #da18ffd7
@@ -84,7 +77,8 @@ def study(
     - `inference`: as in `fit`. With `"auto"`, a checkpoint of format version 1 goes on with `"paper"`.
     - `quantiles`, `thresholds`: the grid, as in `fit`. It is taken from the real outcome and then held fixed.
     - `taus`: indexes for the quantile bands. By default, the hundredths whose quantiles lie within the grid.
-    - `checkpoint`: a folder in which to save each sample, and from which to resume.
+    - `checkpoint`: a folder in which to save each sample, and from which to resume. It may be read-only
+      if it holds every sample.
     - `n_jobs`: workers. By default, what `joblib.parallel_config` says, or else one process for each core.
 
     >>> import fedr_nb as fedr
