@@ -6,8 +6,10 @@ waits for ever on a notebook that hangs.
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -15,13 +17,12 @@ from pathlib import Path
 
 from places import NBS, ROOT, notebooks
 
-NBDEV_TEST = "from nbdev.test import nbdev_test; nbdev_test()"  # its script may not be on the PATH
 MINUTES_FOR_A_NOTEBOOK = 30  # far more than the slowest takes, unless it hangs
 
 
-def failure(notebook: Path, flags: str, minutes: float) -> str | None:
+def failure(notebook: Path, program: str, flags: str, minutes: float) -> str | None:
     "What went wrong in the notebook, if anything."
-    command = [sys.executable, "-c", NBDEV_TEST, "--path", str(notebook), "--flags", flags]
+    command = [program, "--path", str(notebook), "--flags", flags]
     environment = os.environ | {"PYTHONIOENCODING": "utf-8"}
     with tempfile.TemporaryFile() as log:  # not a pipe, which a notebook's own workers could hold open
         try:
@@ -44,9 +45,12 @@ def main() -> int:
     parser.add_argument("--minutes", type=float, default=MINUTES_FOR_A_NOTEBOOK, help="for each notebook")
     arguments = parser.parse_args()
     chosen = [path.resolve() for path in arguments.notebooks] or [NBS / path for path in notebooks()]
+    program = shutil.which("nbdev_test", path=sysconfig.get_path("scripts"))  # this Python's own
+    if program is None:
+        parser.error('nbdev is not installed. Run: pip install -e ".[dev]"')
 
     failed = 0
-    test = partial(failure, flags=arguments.flags, minutes=arguments.minutes)
+    test = partial(failure, program=program, flags=arguments.flags, minutes=arguments.minutes)
     with ThreadPoolExecutor(os.cpu_count()) as threads:
         for notebook, trouble in zip(chosen, threads.map(test, chosen)):
             print("ok    " if trouble is None else "FAILED", notebook.parent.name, notebook.name, flush=True)
