@@ -106,12 +106,16 @@ website:
         contents:
           - internals/00_map.ipynb
           - internals/rules.ipynb
+          - internals/shortcuts.ipynb
           - section: Core
             contents:
               - internals/core_arrays.ipynb
               - internals/core_messages.ipynb
               - internals/core_console.ipynb
               - internals/core_threads.ipynb
+              - internals/core_blas.ipynb
+              - internals/core_backends.ipynb
+              - internals/core_processes.ipynb
               - internals/core_blocks.ipynb
               - internals/core_weights.ipynb
               - internals/core_tiles.ipynb
@@ -123,6 +127,7 @@ website:
           - section: Method
             contents:
               - internals/method_newton.ipynb
+              - internals/method_stragglers.ipynb
               - internals/method_limit.ipynb
               - internals/method_path.ipynb
               - internals/method_many_sets_prediction.ipynb
@@ -139,6 +144,7 @@ website:
             contents:
               - internals/inputs_datasets.ipynb
               - internals/inputs_frames.ipynb
+              - internals/inputs_keeping.ipynb
               - internals/inputs_columns.ipynb
               - internals/inputs_typed.ipynb
               - internals/inputs_labels.ipynb
@@ -153,9 +159,11 @@ website:
               - internals/inputs_evaluation.ipynb
               - internals/inputs_gaps.ipynb
               - internals/inputs_factors.ipynb
+              - internals/inputs_expansion.ipynb
               - internals/inputs_terms.ipynb
               - internals/inputs_rows.ipynb
               - internals/inputs_new_values.ipynb
+              - internals/inputs_widths.ipynb
               - internals/inputs_coding.ipynb
               - internals/inputs_outcome.ipynb
               - internals/inputs_dropping.ipynb
@@ -210,7 +218,9 @@ website:
               - internals/studies_calibration.ipynb
               - internals/studies_replication.ipynb
               - internals/studies_checkpoints.ipynb
+              - internals/studies_files.ipynb
               - internals/studies_summaries.ipynb
               - internals/studies_runner.ipynb
+              - internals/studies_backends.ipynb
               - internals/studies_recovery.ipynb
           - internals/command.ipynb

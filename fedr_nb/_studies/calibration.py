@@ -6,7 +6,7 @@
 __all__ = ['FAR_TAIL', 'LogisticMixture', 'Timeline', 'Sampler', 'Calibration', 'Process', 'calibration_of', 'calibrate']
 
 # %% ../../nbs/internals/studies_calibration.ipynb #69860623
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 from typing import TYPE_CHECKING, Any
@@ -277,6 +277,7 @@ def calibrate(
     pair: tuple[str, str] | None = None,
     panel: tuple[str, str] | None = None,
     weights: str | None = None,
+    keep: str | Sequence[str] | None = None,
 ) -> Process:
     """Calibrate a censored logistic process to your data, through a fixed-effects Tobit.
 
@@ -286,6 +287,8 @@ def calibrate(
     - `panel`: the unit's column and the period's, for serial correlation. By default the larger set of fixed
       effects and the smaller. Periods follow each other in sorted order.
     - `weights`: a column of sampling weights, for the Tobit, the true distributions and a study's fits.
+    - `keep`: further columns that the process retains, for a study's `vcov` and for scenarios. By default all,
+      and a pickle of the process holds them.
 
     >>> import fedr_nb as fedr
     >>> trade = fedr.simulate_trade(countries=60)
@@ -299,7 +302,11 @@ def calibrate(
     named_panel = _named_panel(panel)
     with one_blas_thread():
         design = make_design(
-            formula, data, also=[*named_pair, *named_panel], weights=read_weights(weights, "aweights")
+            formula,
+            data,
+            also=[*named_pair, *named_panel],
+            weights=read_weights(weights, "aweights"),
+            keep=keep,
         )
         y = design.y if winsorize is None else np.minimum(design.y, _cap(design, winsorize))
         if lower is None:
