@@ -23,7 +23,8 @@ def studentize(errors: Array, se: Array) -> Array:
 
 def largest_error(errors: Array, se: Array) -> Array:
     "M, equation (6.1), for each row of a table of draws by estimates."
-    return np.abs(studentize(errors, se)).max(axis=1)
+    Z = studentize(errors, se)
+    return np.abs(Z, out=Z).max(axis=1)
 
 
 def pointwise_critical_value(level: float) -> float:

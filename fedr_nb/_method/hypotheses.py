@@ -12,6 +12,7 @@ import numpy as np
 
 from .._core.arrays import Array
 from .bootstrap import studentize
+from .draws import Draws
 
 # %% ../../nbs/extensions/tests.ipynb #78caadc6
 STATISTICS = ("Kolmogorov-Smirnov", "Cramér-von Mises")
@@ -31,18 +32,30 @@ def _statistics(Z: Array, one_sided: bool) -> Array:
     size = np.maximum(Z, 0) if one_sided else np.abs(Z)
     return np.stack([size.max(axis=-1), (size**2).mean(axis=-1)], axis=-1)
 
-
-def judge(estimate: Array, errors: Array, *, one_sided: bool = False, constant: bool = False) -> Verdict:
+# %% ../../nbs/extensions/tests.ipynb #3cf53c0a
+def judge(
+    estimate: Array, errors: Array | Draws, *, one_sided: bool = False, constant: bool = False
+) -> Verdict:
     "Test that a curve is zero, at most zero, or constant. `errors` holds draws by points."
-    variance = (errors**2).mean(axis=0)
-    used = np.isfinite(estimate) & (variance > 0)
+    draws = errors if isinstance(errors, Draws) else Draws.of(errors)
+    used = np.isfinite(estimate) & (draws.variance > 0)
     points_needed = 2 if constant else 1
     if used.sum() < points_needed:
         return NO_VERDICT
-    curves = np.vstack([estimate[used], errors[:, used]])  # the estimate first, then the draws
-    if constant:  # take from each curve its mean, in which the precise points count for more
-        curves -= np.average(curves, axis=1, weights=1 / variance[used], keepdims=True)
-    remaining = (curves[1:] ** 2).mean(axis=0)
-    se = np.where(remaining > NO_VARIANCE_LEFT * variance[used], np.sqrt(remaining), 0)
-    values = _statistics(studentize(curves, se), one_sided)
-    return Verdict(values=values[0], p_values=(values >= values[0]).mean(axis=0))
+    variance = draws.variance[used]
+
+    def tested(curves: Array) -> Array:
+        curves = curves[:, used]
+        if constant:  # take from each curve its mean, in which the precise points count for more
+            return curves - np.average(curves, axis=1, weights=1 / variance, keepdims=True)
+        return curves
+
+    remaining = draws.map(tested).variance if constant else variance
+    se = np.where(remaining > NO_VARIANCE_LEFT * variance, np.sqrt(remaining), 0)
+
+    def statistics(curves: Array) -> Array:
+        return _statistics(studentize(tested(curves), se), one_sided)
+
+    values = statistics(estimate[None])[0]
+    as_large, count = draws.total(lambda curves: statistics(curves) >= values)
+    return Verdict(values=values, p_values=(as_large + 1) / (count + 1))  # the estimate counts as a draw

@@ -7,7 +7,7 @@ __all__ = ['Gradient', 'NO_INFORMATION', 'FLIPPED', 'TIE', 'fit_under_null', 'in
            'scores']
 
 # %% ../../nbs/extensions/null_tests.ipynb #a8c9fc59
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -20,6 +20,7 @@ from .._core.solvers import effects_solver
 from .._core.threads import Workers, one_blas_thread
 from .bootstrap import normal_draws, square_root
 from .covariance import Clusters, Influence, crossed_sums
+from .draws import Draws
 from .few_clusters import restored_scores
 from .influence import slope_direction, sum_of_products
 from .multiway import crossed_covariance
@@ -98,7 +99,7 @@ class Scores:
     model_variance: Array
     restoring: Array
 
-    def statistic_and_draws(self, corrected: bool, options: BandOptions) -> tuple[Array, Array]:
+    def statistic_and_draws(self, corrected: bool, options: BandOptions) -> tuple[Array, Draws]:
         "The curve to be judged, and draws of it under the null."
         variance = (self.largest**2).sum(axis=0) + self.others.diagonal()
         bias = self.bias if corrected else np.zeros(len(self.bias))
@@ -107,15 +108,16 @@ class Scores:
         discount = np.sqrt(variance / np.maximum(safe_variance, TINY))  # to the scale of the draws
         curve = np.where(self.model_variance > 0, (self.total - bias) * discount * (1 - TIE), np.nan)
 
-        rng = np.random.default_rng(options.seed)
-        draws = np.empty((options.draws, len(curve)))
         with one_blas_thread():
             root = square_root(self.others)
+
+        def batches(rng: np.random.Generator) -> Iterator[Array]:
             for batch in runs(options.draws, MAX_DRAWS_IN_A_BATCH):
                 count = batch.stop - batch.start
                 flips = rng.choice([-1.0, 1.0], (count, len(largest)))
-                draws[batch] = flips @ largest + normal_draws(root, count, rng)
-        return curve, draws
+                yield flips @ largest + normal_draws(root, count, rng)
+
+        return curve, Draws.seeded(batches, options.seed, numbers=int(options.draws) * len(curve))
 
 # %% ../../nbs/extensions/null_tests.ipynb #70a3ba6f
 class _Sums(NamedTuple):

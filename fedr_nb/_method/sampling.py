@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['MIN_DRAWS', 'MAX_DRAWS', 'ERRORS_IN_A_BATCH', 'MIN_DRAWS_IN_A_BATCH', 'MAX_DRAWS_IN_A_BATCH', 'CLUSTERS_AT_ONCE',
-           'BandOptions', 'Sampling']
+           'MAX_UNPOOLED', 'MAX_SYMMETRIC', 'BandOptions', 'Sampling']
 
 # %% ../../nbs/internals/method_sampling.ipynb #194bab71
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from numbers import Integral, Real
@@ -25,7 +25,11 @@ from fedr_nb._method.bootstrap import (
     square_root,
     uniform_critical_value,
 )
-from .covariance import Influence, covariance
+from .covariance import Influence, covariance, variances
+from .draws import Draws
+from .influence import sum_of_products
+from .pools import pooled_maxima, pooled_root
+from .roots import large_root
 
 # %% ../../nbs/internals/method_sampling.ipynb #4d9abee2
 MIN_DRAWS = 20  # with fewer, a 95% quantile is the maximum
@@ -60,6 +64,8 @@ ERRORS_IN_A_BATCH = 4_000_000  # draws times estimates: 32 MB
 MIN_DRAWS_IN_A_BATCH = 500  # each batch of multiplier draws is a pass over the rows
 MAX_DRAWS_IN_A_BATCH = 5000
 CLUSTERS_AT_ONCE = 1024  # their multipliers for a full batch take 41 MB
+MAX_UNPOOLED = 1000  # estimates: enough for both distributions on any default grid
+MAX_SYMMETRIC = 5000  # estimates: their symmetric root takes 1.2 GB to make
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,32 +76,43 @@ class Sampling:
     workers: Workers
     latest_maxima: dict[tuple[int, int | None, str], Array] = field(default_factory=dict)
 
-    @cached_property
+    @property
     def covariance(self) -> Array:
-        return covariance(self.influence, self.workers)
+        if self.influence.estimates > MAX_SYMMETRIC:  # too large to keep
+            with one_blas_thread():
+                return sum_of_products(self.root)
+        return self._kept_covariance
 
     @cached_property
     def se(self) -> Array:
+        if self.influence.estimates > MAX_UNPOOLED:  # the covariance may never be needed
+            return np.sqrt(variances(self.influence, self.workers))
         return np.sqrt(self.covariance.diagonal())
 
     @cached_property
     def root(self) -> Array:
+        if self.influence.estimates > MAX_SYMMETRIC:
+            return large_root(self.influence)
         return square_root(self.covariance)
 
+    def draws(self, options: BandOptions) -> Draws:
+        "Of the errors of all the estimates."
+        numbers = int(options.draws) * self.influence.estimates
+        return Draws.seeded(partial(self._batches, options), options.seed, numbers)
+
     def simulate(self, options: BandOptions, statistic: Callable[[Array], Array] | None = None) -> Array:
-        "Draws of the errors (draws by estimates), or of a `statistic` of them."
-        rng = np.random.default_rng(options.seed)
-        length = min(max(MIN_DRAWS_IN_A_BATCH, ERRORS_IN_A_BATCH // len(self.se)), MAX_DRAWS_IN_A_BATCH)
-        results = []
+        "One table of the errors (draws by estimates), or of a `statistic` of them."
+        results = None
+        done = 0
         with one_blas_thread():
-            for batch in runs(options.draws, length):
-                count = batch.stop - batch.start
-                if options.bootstrap == "multiplier" and self.influence.crossing is None:
-                    errors = multiplier_draws(self.influence.with_sizes(CLUSTERS_AT_ONCE), count, rng)
-                else:
-                    errors = normal_draws(self.root, count, rng)
-                results.append(errors if statistic is None else statistic(errors))
-        return np.concatenate(results)
+            for errors in self._batches(options, np.random.default_rng(options.seed)):
+                for rows in runs(len(errors), MIN_DRAWS_IN_A_BATCH):  # a statistic can be wider than they are
+                    values = errors[rows] if statistic is None else statistic(errors[rows])
+                    if results is None:
+                        results = np.empty((options.draws, *values.shape[1:]))
+                    results[done : done + len(values)] = values
+                    done += len(values)
+        return np.asarray(results)
 
     def critical_value(self, options: BandOptions, uniform: bool = True) -> float:
         check_flag("uniform", uniform)
@@ -104,7 +121,30 @@ class Sampling:
         key = (options.draws, options.seed, options.bootstrap)
         maxima = self.latest_maxima.get(key)
         if maxima is None or options.seed is None:
-            maxima = self.simulate(options, partial(largest_error, se=self.se))
+            maxima = self._maxima(options)
             self.latest_maxima.clear()
             self.latest_maxima[key] = maxima
         return uniform_critical_value(maxima, options.level)
+
+    @cached_property
+    def _kept_covariance(self) -> Array:
+        return covariance(self.influence, self.workers)
+
+    @cached_property
+    def _pooled_root(self) -> Array:
+        return pooled_root(self.influence)
+
+    def _batches(self, options: BandOptions, rng: np.random.Generator) -> Iterator[Array]:
+        length = max(MIN_DRAWS_IN_A_BATCH, ERRORS_IN_A_BATCH // self.influence.estimates)
+        for batch in runs(options.draws, min(length, MAX_DRAWS_IN_A_BATCH)):
+            count = batch.stop - batch.start
+            if options.bootstrap == "multiplier" and self.influence.crossing is None:
+                yield multiplier_draws(self.influence.with_sizes(CLUSTERS_AT_ONCE), count, rng)
+            else:
+                yield normal_draws(self.root, count, rng)
+
+    def _maxima(self, options: BandOptions) -> Array:
+        can_pool = options.bootstrap == "covariance" and self.influence.crossing is None
+        if can_pool and self.influence.estimates > MAX_UNPOOLED:
+            return pooled_maxima(self._pooled_root, options.draws, options.seed)
+        return self.simulate(options, partial(largest_error, se=self.se))

@@ -21,7 +21,7 @@ from .._method.model import FEW_EVENTS
 from .._method.sampling import BandOptions
 from .coefficients import Coefficients
 from .comparison import Comparison
-from .direct import direct_at
+from .direct import check_direct_draws, direct_at
 from .estimation import Estimation
 from .inference import Procedure
 
@@ -64,13 +64,15 @@ def _tests_of_term(
     procedure = coefficients.procedure([term])
     estimate = np.where(estimation.few_events, np.nan, estimation.coefficients(corrected)[:, term])
     sampling = coefficients.sampling([term])
-    errors = sampling.simulate(options)
     if procedure.is_robust:
         zero = _zero_by_scores(estimation, term, corrected, options)
         critical_value = sampling.critical_value(options)
         margins = np.nan_to_num(coefficients.robust([term]).margins(critical_value).mean(axis=0)[0])
-        errors = studentize(errors, sampling.se) * margins / critical_value
+        errors = sampling.draws(options).map(
+            lambda draws: studentize(draws, sampling.se) * margins / critical_value
+        )
     else:
+        errors = sampling.draws(options)
         zero = judge(estimate, errors)
 
     subject = f"the coefficient of {estimation.design.names[term]}"
@@ -114,25 +116,31 @@ def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) ->
     return _rows("constant effect", null, verdict, note, procedure)
 
 
-def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:
-    if taus is not None:
-        taus = checked_taus(taus)  # here, so that a mistake is not taken for a discrete outcome
+def _tests_of_gap(comparison: Comparison, options: BandOptions) -> list[dict[str, Any]]:
     procedure = comparison.errors.procedure
     if procedure.is_robust:
         gap, errors = comparison.errors.scores.statistic_and_draws(comparison.corrected, options)
         note = ""
     else:
         gap = np.where(comparison.estimation.few_events, np.nan, comparison.F[1] - comparison.F[0])
-        errors = comparison.errors.gap.simulate(options)
+        errors = comparison.errors.gap.draws(options)
         note = _left_out(comparison.estimation)
     rows = _rows(
         "no effect", "the two distributions are equal at every threshold", judge(gap, errors), note, procedure
     )
-    for name, sign, verb in [("treated", 1, "lower"), ("baseline", -1, "raise")]:
+    for name, curve, draws, verb in [
+        ("treated", gap, errors, "lower"),
+        ("baseline", -gap, errors.map(np.negative), "raise"),
+    ]:
         null = f"the treatment does not {verb} any quantile: the {name} distribution dominates"
-        rows += _rows(
-            f"{name} dominates", null, judge(sign * gap, sign * errors, one_sided=True), note, procedure
-        )
-    table = pd.DataFrame(rows + _constant_effect(comparison, taus, options))
+        rows += _rows(f"{name} dominates", null, judge(curve, draws, one_sided=True), note, procedure)
+    return rows
+
+# %% ../../nbs/internals/results_tests.ipynb #e178631a
+def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:
+    if taus is not None:  # checked here, so that a mistake is not taken for a discrete outcome
+        taus = checked_taus(taus)
+        check_direct_draws(len(taus), options)
+    table = pd.DataFrame(_tests_of_gap(comparison, options) + _constant_effect(comparison, taus, options))
     table.attrs["note"] = comparison.note
     return table
