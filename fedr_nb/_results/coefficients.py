@@ -30,7 +30,7 @@ from fedr_nb._method.adequacy import (
     positions_to_check,
     too_few_clusters,
 )
-from .._method.covariance import check_joint, variances
+from .._method.covariance import MAX_ESTIMATES, check_joint, variances
 from .._method.inversion import Curve
 from .._method.robust import SlopeErrors, one_sided
 from .._method.sampling import BandOptions, Sampling
@@ -47,11 +47,10 @@ MIN_THRESHOLDS_AT_ONCE = 4  # each group of thresholds costs a pass over the row
 
 
 def standard_errors(estimation: Estimation, positions: Array) -> Array:
-    "Thresholds by terms, for the thresholds at these positions."
+    "The plain sandwiches: thresholds by terms, for the thresholds at these positions."
     combinations = estimation.design.combinations
-    if estimation.vcov.leaves_out:
-        return robust_errors(estimation, list(range(len(combinations))), positions).se.T
-    length = max(MIN_THRESHOLDS_AT_ONCE, NUMBERS_AT_ONCE // (len(combinations) * estimation.path.sample.size))
+    estimates_at_once = min(NUMBERS_AT_ONCE // estimation.path.sample.size, MAX_ESTIMATES)
+    length = max(MIN_THRESHOLDS_AT_ONCE, estimates_at_once // len(combinations))
     parts = []
     for group in runs(len(positions), length):
         influence = estimation.estimator.slope_influence(
@@ -83,6 +82,8 @@ class Coefficients:
 
     @cached_property
     def se(self) -> Array:
+        if self.estimation.vcov.leaves_out:
+            return self.robust(list(range(len(self.estimation.design.names)))).se.T
         return standard_errors(self.estimation, np.arange(len(self.estimation.path.thresholds)))
 
     def sampling(self, terms: list[int]) -> Sampling:
@@ -130,10 +131,15 @@ class Coefficients:
             else np.empty((len(terms), 0))
         )
 
+    @cached_property
+    def _is_missing(self) -> Array:
+        "Thresholds by terms: is there no estimate, though the threshold lies within the data?"
+        has_rows = [[record.rows > 0 or record.by_covariates > 0] for record in self.estimation.path.records]
+        return np.isnan(self.estimation.coefficients(corrected=True)) & has_rows
+
     def _weakness(self, terms: list[int], pointwise: bool) -> str:
         estimation = self.estimation
-        has_rows = np.array([record.rows > 0 or record.by_covariates > 0 for record in estimation.path.records])
-        missing = np.isnan(estimation.coefficients(corrected=True)[:, terms]).any(axis=1) & has_rows
+        missing = self._is_missing[:, terms].any(axis=1)
         few = too_few_clusters(self._effective[terms], clusters_needed(estimation, pointwise))
         of_correction = noisy_halves(estimation.stretch[terms]) or lag_correction(estimation.path)
         return few or missing_estimates(missing.sum()) or of_correction
@@ -171,7 +177,10 @@ class _PointwiseErrors(NamedTuple):
 def _pointwise_errors(coefficients: Coefficients, positions: Array) -> _PointwiseErrors:
     estimation = coefficients.estimation
     everywhere = len(positions) == len(estimation.path.thresholds)
-    se = coefficients.se.copy() if everywhere else standard_errors(estimation, positions)
+    if estimation.vcov.leaves_out:  # every term is robust, and is filled in below
+        se = np.empty((len(positions), len(estimation.design.names)))
+    else:
+        se = coefficients.se.copy() if everywhere else standard_errors(estimation, positions)
     freedom = np.full(se.shape, np.inf)
     shortfall = np.zeros(se.shape)
     procedures = [coefficients.procedure([term], pointwise=True) for term in range(se.shape[1])]
@@ -314,18 +323,18 @@ def coefficient_table(
     estimates = estimation.coefficients(corrected)[positions]
     if reverse_sign:
         estimates = -estimates
-    se = standard_errors(estimation, positions)
+    robust = robust_errors(estimation, found, positions)
+    se = robust.se.T if estimation.vcov.leaves_out else standard_errors(estimation, positions)[:, found]
     rows = header_rows(estimation, positions)
-    for term in found:
+    for term, of_term in zip(found, se.T):
         name = estimation.names.of(estimation.design.names[term])
-        rows += estimate_rows(name, estimates[:, term], se[:, term], digits)
+        rows += estimate_rows(name, estimates[:, term], of_term, digits)
     rows.append(informative_row(estimation, positions))
     notes = [
         f"{estimation.kind(corrected)} {path.link.name} coefficients. {of_signs}",
         f"In parentheses: standard errors, {estimation.vcov_label}.{estimation.design.weights_note}",
     ]
-    effective = robust_errors(estimation, found, positions).effective
-    few = too_few_clusters(effective, clusters_needed(estimation, pointwise=True))
+    few = too_few_clusters(robust.effective, clusters_needed(estimation, pointwise=True))
     noisy = noisy_halves(estimation.stretch[found][:, positions]) if corrected else ""
     if noisy:
         notes.append(f"These are the plain fit's, and {noisy}. Robust intervals allow for that.")
