@@ -54,18 +54,21 @@ def _runaways(path: Path, position: int, main: Array) -> Runaways:
 
 
 def probabilities(
-    span: range, poll: Poll, *, path: Path, new: Batch | None, corrected: bool
+    span: range, poll: Poll, *, path: Path, new: Batch | None, corrected: bool, rows: slice = slice(None)
 ) -> Iterator[Array]:
-    "Equation (1) at each threshold in `span`, for `new` rows or else for the fitted ones."
-    batch = path.sample.batch() if new is None else new
+    "Equation (1) at each threshold in `span`, for these `rows` of `new` or else of the fitted ones."
+    if new is None:
+        batch = path.sample.batch(rows)
+    else:
+        batch = Batch(new.x[:, rows], [units[rows] for units in new.units])
     for position in span:
         poll()
         record = path.records[position]
         eta = _if_determined(batch.predictor(_theta_and_idle_moves(path, position, corrected, poll)).T)
         G, _, _ = path.link.curve(eta)
         if new is None:
-            informative = path.at([position]).informative(slice(None))[:, 0]
-            yield np.where(informative, G, path.y <= path.thresholds[position])
+            informative = path.at([position]).informative(rows)[:, 0]
+            yield np.where(informative, G, path.y[rows] <= path.thresholds[position])
         elif record.below in (0, path.sample.n):  # a threshold outside the data
             yield np.full(len(G), float(record.below > 0))
         elif not components_tell_rows(path.sample):
