@@ -126,9 +126,10 @@ class RobustMargins:
         plain = Direct(
             estimate=quantiles.estimate, errors=self.errors.joint.simulate(options, quantiles.response)
         )
+        se = plain.se  # once, as it takes a working copy of the draws
         critical_value = options.pointwise
         if uniform:
-            critical_value = uniform_critical_value(largest_error(plain.errors, plain.se), options.level)
+            critical_value = uniform_critical_value(largest_error(plain.errors, se), options.level)
 
         paper = self.errors.gap.se
         se_stretch = quantiles.at_quantiles(_ratio(self.robust.se[GAP], paper))
@@ -136,13 +137,11 @@ class RobustMargins:
         stretch = np.array([quantiles.at_quantiles(_ratio(side, critical_value * paper)) for side in sides])
         stretch = np.maximum(stretch, se_stretch)  # where the gap flattens, a quantile need not
         pull = quantiles.response(self.robust.pull[None, DISTRIBUTIONS])[0]
-        below, above = (
-            critical_value * plain.se * stretch + one_sided(pull) + self._bound_on_quantiles(quantiles)
-        )
+        below, above = critical_value * se * stretch + one_sided(pull) + self._bound_on_quantiles(quantiles)
         curve = Curve(estimate=plain.estimate, lower=plain.estimate - below, upper=plain.estimate + above)
-        as_wide_as_the_band = _ratio((below + above) / 2, critical_value * plain.se)
+        as_wide_as_the_band = _ratio((below + above) / 2, critical_value * se)
         direct = Direct(estimate=plain.estimate, errors=plain.errors * as_wide_as_the_band)
-        return direct, Banded(curve, plain.se * se_stretch, critical_value)
+        return direct, Banded(curve, se * se_stretch, critical_value)
 
     def average(self, effect: AverageEffect, critical_value: float) -> Interval:
         V = self.errors.joint.covariance
