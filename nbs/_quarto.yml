@@ -96,6 +96,7 @@ website:
           - evidence/formulas.ipynb
           - evidence/meanings.ipynb
           - evidence/performance.ipynb
+          - evidence/memory.ipynb
       - section: Reference
         contents:
           - reference/api.ipynb
@@ -134,6 +135,9 @@ website:
               - internals/method_distributions.ipynb
               - internals/method_covariance.ipynb
               - internals/method_sampling.ipynb
+              - internals/method_draws.ipynb
+              - internals/method_pools.ipynb
+              - internals/method_roots.ipynb
               - internals/method_robust.ipynb
               - internals/method_conditional.ipynb
               - internals/method_credits.ipynb

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'TINY', 'CHUNK', 'last_of_each', 'reciprocal', 'runs', 'in_chunks', 'empty_by_parameter',
-           'stored_by_parameter']
+           'stored_by_parameter', 'has_room']
 
 # %% ../../nbs/internals/core_arrays.ipynb #4d4dd60d
 from collections.abc import Callable, Iterator
@@ -29,7 +29,7 @@ def reciprocal(values: Array) -> Array:
     return np.divide(1, values, out=np.zeros(len(values)), where=values > 0)
 
 # %% ../../nbs/internals/core_arrays.ipynb #d6299450
-CHUNK = 32_768  # rows: a few arrays of this length fit in a core's cache
+CHUNK = 65_536  # rows: a few such arrays fit in the cache; with shorter ones, threads queue for Python
 
 
 def runs(count: int, length: int) -> Iterator[slice]:
@@ -64,3 +64,12 @@ def empty_by_parameter(*shape: int) -> Array:
 def stored_by_parameter(vectors: Array) -> Array:
     "The same values, stored in that way. Nothing is copied if they already are."
     return np.moveaxis(np.ascontiguousarray(np.moveaxis(vectors, -1, 0)), 0, -1)
+
+# %% ../../nbs/internals/core_arrays.ipynb #d935f63f
+def has_room(numbers: int) -> bool:
+    "Would the system grant an array of this many numbers?"
+    try:
+        np.empty(numbers)
+    except (MemoryError, ValueError):  # NumPy raises the second if no machine could
+        return False
+    return True

@@ -46,7 +46,7 @@ def _staff(backend: Any, wanted: int) -> Staffing:
 
 # %% ../../nbs/internals/core_backends.ipynb #847c0c7a
 MAX_DEFAULT_THREADS = 8  # each holds a copy of the informative rows
-MIN_ROWS_FOR_THREADS = 8000  # on smaller arrays, threads only queue for the interpreter
+MIN_ROWS_FOR_THREADS = 30_000  # on smaller arrays, threads only queue for the interpreter
 ALL_CORES = -1
 
 

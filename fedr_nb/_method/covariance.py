@@ -245,11 +245,11 @@ def _slope_direction_at(position: int, *, path: Path, combinations: Array) -> Ar
     record = path.records[position]
     if not record.has_estimate:
         return np.zeros((len(combinations), path.sample.size))
-    Pi = record.Pi
-    if Pi is None:
-        _, sample = path.informative_sample(position)
-        Pi = hessian_at(sample, path.omega(position, sample), record.basis).Pi
-    return slope_direction(combinations, record.W_inv, Pi)
+    if record.Pi is not None and record.W_inv is not None:
+        return slope_direction(combinations, record.W_inv, record.Pi)
+    _, sample = path.informative_sample(position)
+    hessian = hessian_at(sample, path.omega(position, sample), record.basis)
+    return slope_direction(combinations, hessian.W_inv if record.W_inv is None else record.W_inv, hessian.Pi)
 
 
 def slope_directions(path: Path, combinations: Array, workers: Workers) -> Array:

@@ -17,7 +17,12 @@ from .._core.rows import Sample
 from .._core.threads import Workers
 from .conditional import conditional_path
 from .conditional_distributions import ConditionalDistributions, conditional_distributions
-from .conditional_errors import conditional_slope_errors, score_table, slope_table
+from fedr_nb._method.conditional_errors import (
+    check_kept_inverses,
+    conditional_slope_errors,
+    score_table,
+    slope_table,
+)
 from .counterfactuals import Shift
 from .covariance import Clusters, Influence, KeptInfluence, slope_directions
 from .distributions import Distributions, distributions
@@ -75,6 +80,7 @@ class ByConditioning:
     slot: int  # the set of effects that is conditioned away
 
     def fit(self, sample: Sample, y: Array, link: Link, thresholds: Array, workers: Workers) -> Path:
+        check_kept_inverses(terms=sample.d, thresholds=len(thresholds))
         return conditional_path(fit_path(sample, y, link, thresholds, workers), self.slot, workers)
 
     def distributions(

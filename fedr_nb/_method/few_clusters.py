@@ -60,11 +60,10 @@ def slope_part(sums: Array, information: Array, variance: Array) -> Part:
     return Part(influence, se=se, freedom=effective_clusters(variance))
 
 # %% ../../nbs/extensions/few_clusters.ipynb #45eadf31
-def rest_part(influence: Array, clusters: int | None = None) -> Part:
-    "Give the number of `clusters` if `influence` leaves out some that have none."
+def rest_part(influence: Array) -> Part:
     variance = np.dot(influence, influence)
     share = influence**2 / max(variance, TINY)
-    unevenness = np.dot(share, share) - 1 / (clusters or len(influence))
+    unevenness = np.dot(share, share) - 1 / len(influence)
     freedom = 2 / unevenness if variance > 0 and unevenness > 0 else np.inf  # (4)
     return Part(influence, se=np.sqrt(variance), freedom=freedom)
 

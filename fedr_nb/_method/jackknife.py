@@ -76,8 +76,11 @@ def _stretch(variance: Array, plain_variance: Array) -> Array:
 def _variance_through_slopes(path: Path, F: Distributions) -> Array:
     "For the two distributions and their gap, by thresholds."
     c = np.tensordot(CONTRASTS, F.c[:, :, : path.sample.d], axes=1)
-    W = np.linalg.pinv([record.W_inv for record in path.records], hermitian=True)
-    return (np.einsum("kli,lij->klj", c, W) * c).sum(axis=2)
+    variance = np.empty(c.shape[:2])
+    for position in range(len(path.thresholds)):
+        W = np.linalg.pinv(path.W_inv(position), hermitian=True)
+        variance[:, position] = ((c[:, position] @ W) * c[:, position]).sum(axis=1)
+    return variance
 
 
 @dataclass(frozen=True, eq=False)

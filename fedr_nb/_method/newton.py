@@ -6,8 +6,8 @@
 __all__ = ['TYPICAL_X', 'LONGEST_UNIT_STEP', 'PROJECTION_TOLERANCE', 'LONGEST_STEP', 'NEARLY_QUADRATIC', 'MAX_HALVINGS',
            'MAX_STEPS', 'TOLERANCE', 'MAX_CHEAP_STEPS', 'MANY_ROWS', 'ROUNDING_SHOWS', 'CURVATURE_MOVES', 'LOCAL_REACH',
            'WILD_REACH', 'PATIENCE', 'NO_GAIN', 'EXTREME_ROW_SETTLED', 'FADING_GAIN', 'STILL_MOVING', 'SMALL_GAIN',
-           'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'LENIENT_ROUNDS', 'LENIENCE',
-           'Family', 'Point', 'Likelihood', 'Solution', 'newton']
+           'RUNNING', 'NEARLY_SINGULAR', 'STEP_TOLERANCE', 'CHEAP_ROUNDS', 'NEARLY_THERE', 'FAR_AWAY', 'Family',
+           'Point', 'Likelihood', 'Solution', 'newton']
 
 # %% ../../nbs/internals/method_newton.ipynb #d1c4197c
 from collections.abc import Callable
@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.arrays import Array, reciprocal
-from .._core.blocks import Block, in_single_precision
+from .._core.blocks import Block
 from .._core.collinearity import invert_within
 from .._core.rows import Sample
 from .._core.solvers import effects_solver
@@ -76,7 +76,7 @@ class Likelihood:
         return Point(theta, gradient, curvature)
 
     def in_single_precision(self) -> "Likelihood":
-        blocks = in_single_precision(self.sample.blocks)
+        blocks = [block.in_single_precision() for block in self.sample.blocks]
         return replace(self, outcome=self.outcome.astype(np.float32), rounded_blocks=blocks)
 
     def reach(self, step: Array) -> float:
@@ -116,13 +116,13 @@ NEARLY_QUADRATIC = 0.1  # over a shorter reach, a Newton step cannot lose likeli
 MAX_HALVINGS = 39  # which leaves 2e-12 of the step
 
 
-def _advance(likelihood: Likelihood, theta: Array, step: Array, slack: float) -> Point:
-    "Move along `step` without losing likelihood. A downhill slope of `slack` on arrival is let pass."
+def _advance(likelihood: Likelihood, theta: Array, step: Array) -> Point:
+    "Move along `step` without losing likelihood."
     reach = likelihood.reach(step)
     step = step * min(1.0, (LONGEST_STEP + likelihood.reach(theta)) / reach)
     arrival = likelihood.at(theta + step)
     is_long = max(reach, likelihood.farthest(step)) > NEARLY_QUADRATIC
-    if not (is_long and arrival.gradient @ step < -slack):
+    if not (is_long and arrival.gradient @ step < 0):
         return arrival
     before = likelihood.value(theta)
     for halvings in range(MAX_HALVINGS + 1):
@@ -238,8 +238,7 @@ def _looks_separated(sample: Sample, step: Array, reach: float, gain: float, wea
 STEP_TOLERANCE = 1e-4  # a step need not be exact, as the next one mends it
 CHEAP_ROUNDS = 4  # a fit that needs more Hessians than this is a hard one, and gets exact steps only
 NEARLY_THERE = 1e-3  # from this reach, one exact step finishes
-LENIENT_ROUNDS = 3  # in these, a step may overshoot a little without the cost of checking the likelihood...
-LENIENCE = 0.25  # ...by this share of its gain
+FAR_AWAY = 2  # from this reach the Hessian is stale after one step, and a small sample builds another
 
 
 @dataclass(frozen=True)
@@ -264,6 +263,7 @@ def newton(
         steps = 0
     else:
         point, steps = _approach(likelihood, theta, hessian, poll)
+    farthest_cheap = WILD_REACH if likelihood.sample.n > MANY_ROWS else FAR_AWAY
     for attempt in range(MAX_STEPS):
         poll()
         try:
@@ -282,11 +282,10 @@ def newton(
         if _has_converged(likelihood, hessian, step, unweighted_gain):
             return Solution(theta=point.theta + step, hessian=hessian, iterations=steps, converged=True)
 
-        if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < WILD_REACH:
+        if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < farthest_cheap:
             start = point.theta + step if reach < LOCAL_REACH else point.theta
             point, cheap_steps = _approach(likelihood, start, hessian, poll)
             steps += cheap_steps
         else:
-            slack = LENIENCE * gain if attempt < LENIENT_ROUNDS else 0.0
-            point = _advance(likelihood, point.theta, step, slack)
+            point = _advance(likelihood, point.theta, step)
     return Solution(theta=point.theta, hessian=None, iterations=steps, converged=False)

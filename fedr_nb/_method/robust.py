@@ -21,23 +21,13 @@ from .._core.threads import Workers
 from .bending import Line, added, wilson_margins
 from .counterfactuals import Shift
 from .feedback import missed_feedback
-from .few_clusters import Grouping, Part, rest_part, restored_scores, student
+from .few_clusters import Grouping, Part, restored_scores, student
 from .influence import slope_direction
 from .model import Link, signs
 from .path import Path
 from .projections import hessian_at
 from .pull import pull
 from .whole_units import Averages, drawing_terms, is_drawn
-
-# %% ../../nbs/internals/method_robust.ipynb #8bc6821d
-class _InformativeRows(Grouping):
-    "With no clusters or weights a separated row has no influence at all, so the sums can leave it out."
-
-    def sums(self, values: Array, rows: Array | slice = slice(None)) -> Array:
-        return values
-
-    def rest_part(self, sums: Array) -> Part:
-        return rest_part(sums, self.count)
 
 # %% ../../nbs/internals/method_robust.ipynb #78ded597
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -78,7 +68,6 @@ def _residuals(path: Path, position: int, grouping: Grouping) -> _Residuals:
         omega, _ = in_chunks(path.link.information, eta)
     score = sample.weights.times(score)
     omega = sample.weights.times(omega)
-    is_plain = grouping.codes is None and sample.weights.values is None
     missed = None
     if path.past is not None and record.feedback_bias is not None:  # the jackknife has no such term
         missed = missed_feedback(path.past, rows, sample, score, effects_solver(sample, omega).inverse_diagonal)
@@ -91,7 +80,7 @@ def _residuals(path: Path, position: int, grouping: Grouping) -> _Residuals:
         score=restored_scores(sample, score, omega, grouping.held),
         missed=missed,
         Pi=hessian_at(sample, omega, record.basis).Pi if record.Pi is None else record.Pi,
-        grouping=_InformativeRows(codes=None, count=grouping.count) if is_plain else grouping,
+        grouping=grouping,
     )
 
 # %% ../../nbs/internals/method_robust.ipynb #a9372b84
@@ -118,7 +107,7 @@ def _slopes_at(position: int, *, path: Path, combinations: Array, grouping: Grou
     result = np.full((3, len(combinations)), np.nan)
     if path.records[position].has_estimate:
         residuals = _residuals(path, position, grouping)
-        for term, c in enumerate(slope_direction(combinations, path.records[position].W_inv, residuals.Pi)):
+        for term, c in enumerate(slope_direction(combinations, path.W_inv(position), residuals.Pi)):
             a = residuals.sample.predictor(c)
             part = residuals.slope_part(a, residuals.omega * a**2)
             result[:, term] = part.se, part.freedom, residuals.shortfall(a)
@@ -237,11 +226,8 @@ def reach_along(moves: Callable[[Array], Array], steps: Array) -> Array:
     return np.maximum.accumulate(np.maximum([-down, up], 0), axis=1)
 
 
-def _reach(line: Line, contrast: Array, information: Array, distances: Array, bend: bool) -> Array:
-    """Below and above, by knots: how far the curve moves when its tangent moves by these distances.
-
-    Without `bend`, a curve that would have to be followed gets NaN.
-    """
+def _reach(line: Line, contrast: Array, information: Array, distances: Array) -> Array:
+    "Below and above, by knots: how far the curve moves when its tangent moves by these distances."
     variance = information.sum()  # also the tangent's slope along the direction
     steps = distances / variance
     own_move = np.sqrt(np.einsum("r,r,r->", information, line.a, line.a) / variance)
@@ -252,8 +238,6 @@ def _reach(line: Line, contrast: Array, information: Array, distances: Array, be
             shift_move = max(shift_move, np.abs(np.dot(slopes, shift.change)).max())
     if steps[-1] * (own_move + shift_move) < STRAIGHT:
         return np.tile(distances, (2, 1))
-    if not bend:
-        return np.full((2, len(distances)), np.nan)
     return reach_along(partial(line.moves, contrast), steps)
 
 # %% ../../nbs/internals/method_robust.ipynb #3c4d14df
@@ -307,7 +291,8 @@ def _through_slopes(
         return STILL
     line = Line(link=link, p=p, shifts=shifts, theta=at.theta, eta=at.eta, direction=direction, a=a)
     distances = knot_distances(part, at.grouping.independent)
-    return _ThroughSlopes(part, _reach(line, contrast, information, distances, bend))
+    reach = _reach(line, contrast, information, distances) if bend else np.tile(distances, (2, 1))
+    return _ThroughSlopes(part, reach)
 
 
 def _through_effects(at: _Residuals, c: Array, drawn: Array) -> Part:
@@ -360,25 +345,18 @@ def curve_errors(
     workers: Workers,
     *,
     positions: Array | None = None,
-    finished: dict[int, CurveErrors] | None = None,  # by position: read, and added to
 ) -> CurveErrors:
     "The errors at every threshold; or at a few `positions`, without the bend, for a quick look."
     at_position = partial(
         _curves_at, path=path, c=c, averages=averages, grouping=grouping, bend=positions is None
     )
-    chosen = list(range(len(path.thresholds))) if positions is None else positions.tolist()
-    finished = {} if finished is None else finished
-    missing = [position for position in chosen if position not in finished]
-    results: list[Any] = [None] * len(missing)
-    if missing:
-        workers.fill(
-            results,
-            lambda number: at_position(missing[number]),
-            rows=path.sample.n,
-            label="robust errors",
-            local=True,
-        )
-    errors = finished | dict(zip(missing, results))
-    if positions is not None:
-        finished.update({position: each for position, each in errors.items() if np.isfinite(each.reach).all()})
-    return CurveErrors.along_grid([errors[position] for position in chosen])
+    chosen = np.arange(len(path.thresholds)) if positions is None else positions
+    results: list[Any] = [None] * len(chosen)
+    workers.fill(
+        results,
+        lambda number: at_position(chosen[number]),
+        rows=path.sample.n,
+        label="robust errors",
+        local=True,
+    )
+    return CurveErrors.along_grid(results)

@@ -176,11 +176,6 @@ class LikelihoodErrors(EffectErrors):
         checked = positions_to_check(has_estimate & ~np.isnan(self.values.corrected).any(axis=0))
         return self._curve_errors(checked) if len(checked) else None
 
-    @cached_property
-    def _finished(self) -> dict[int, CurveErrors]:
-        "What the first look has settled for good."
-        return {}
-
     def _sampling(self, c: Array, as_gap: bool) -> Sampling:
         estimation = self.estimation
         added = None
@@ -204,7 +199,6 @@ class LikelihoodErrors(EffectErrors):
                 estimation.grouping,
                 estimation.workers,
                 positions=positions,
-                finished=self._finished,
             )
         if self.doubts is None:
             return errors
