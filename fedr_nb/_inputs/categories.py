@@ -27,10 +27,10 @@ MAX_TERMS = 1000
 FEWER_LEVELS = "Use fewer categories, or put this one after the '|' as a fixed effect."
 
 
-def check_width(count: int, culprit: Any, remedy: str = FEWER_LEVELS) -> None:
+def check_width(count: int, culprit: str, remedy: str = FEWER_LEVELS) -> None:
     if count > MAX_TERMS:
         raise ValueError(
-            f"The formula would make about {count:,} columns, mostly from {culprit!r}, and the limit is "
+            f"The formula would make about {count:,} columns, mostly from {culprit}, and the limit is "
             f"{MAX_TERMS:,}. {remedy}"
         )
 
@@ -64,11 +64,11 @@ def with_levels(values: Any, state: dict[str, Any], given: Any = None) -> pd.Ser
     name = values.name or "A category"
     if "levels" not in state:
         if isinstance(given, Sized):  # a range is not yet in memory
-            check_width(len(given), name)
+            check_width(len(given), repr(name))
         seen = pd.Categorical(values).remove_unused_categories()
         state["levels"] = seen.categories.tolist() if given is None else list(given)
         state["ordered"] = seen.ordered
-        check_width(len(state["levels"]), name)
+        check_width(len(state["levels"]), repr(name))
     codes = level_codes(values, state["levels"], name)
     levels = pd.Index(state["levels"], tupleize_cols=False)
     return pd.Series(pd.Categorical.from_codes(codes, levels, state["ordered"]), values.index, name=values.name)

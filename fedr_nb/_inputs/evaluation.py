@@ -70,7 +70,7 @@ def _as_values(label: str, result: Any, lost: Array) -> Values:
     count = len(lost)
     columns = as_columns(result)
     if isinstance(columns, dict):
-        check_width(len(columns), shortened(label), FEWER_COLUMNS)
+        check_width(len(columns), repr(shortened(label)), FEWER_COLUMNS)
         by_key = {key: _one_column(label, values, count) for key, values in columns.items()}
         data = pd.DataFrame(by_key, index=pd.RangeIndex(count))
     else:

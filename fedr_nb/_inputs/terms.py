@@ -174,7 +174,7 @@ def _expanded(text: str, algebra: str, written: dict[str, str], amounts: set[str
             f"Could not read {shortened(text)!r} as part of a formula: {reason} Arithmetic and comparisons go "
             "inside I(), as in I(x / 100)."
         ) from None
-    check_width(len(formula) - 1, shortened(text), FEWER_TERMS)
+    check_width(len(formula) - 1, repr(shortened(text)), FEWER_TERMS)
     for surprise in surprises:
         warn(f"In a formula, {surprise}")
     return formula

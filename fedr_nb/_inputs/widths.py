@@ -87,5 +87,5 @@ def check_columns(terms: Terms, values: Mapping[str, Values]) -> int:
     widest = max(counts, key=lambda labels: counts[labels])
     has_category = any(widths[label].is_category for label in widest)
     total = sum(counts.values())
-    check_width(total, shortened(":".join(widest)), FEWER_LEVELS if has_category else NARROWER)
+    check_width(total, repr(shortened(":".join(widest))), FEWER_LEVELS if has_category else NARROWER)
     return total
