@@ -2348,6 +2348,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                         'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.require_unit_effects': ( 'internals/results_estimation.html#estimation.require_unit_effects',
                                                                                                               'fedr_nb/_results/estimation.py'),
+                                             'fedr_nb._results.estimation.Estimation.rough_se': ( 'internals/results_estimation.html#estimation.rough_se',
+                                                                                                  'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.setting': ( 'internals/results_estimation.html#estimation.setting',
                                                                                                  'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.shape': ( 'internals/results_estimation.html#estimation.shape',

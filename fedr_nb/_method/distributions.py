@@ -144,5 +144,6 @@ def distributions(
         known = is_determined(path, involved)
         F.plain[k, ~known] = np.nan
         F.c[k, ~known] = 0
-        F.corrected[k, ~known | path.breaks_down(involved).any(axis=1)] = np.nan
+        broken = path.breaks_down(involved, path.rough_se(involved)).any(axis=1)
+        F.corrected[k, ~known | broken] = np.nan
     return F

@@ -222,7 +222,7 @@ class Path:
         variances = [((combinations @ W_inv) * combinations).sum(axis=1) for W_inv in inverses]
         return np.sqrt(np.clip(variances, 0, None) * self.sample.weights.variance_factor)
 
-    def breaks_down(self, combinations: Array) -> Array:
+    def breaks_down(self, combinations: Array, rough_se: Array) -> Array:
         "Thresholds by combinations: is the correction larger than the estimate plus two standard errors?"
         estimate = self.slopes @ combinations.T
         bias = self.bias
@@ -230,7 +230,7 @@ class Path:
             if record.feedback_bias is not None:  # it is rightly large even where the true slope is zero
                 bias[position] -= record.feedback_bias
         correction = bias @ combinations.T
-        return np.abs(correction) > np.abs(estimate) + BEYOND_NOISE * self.rough_se(combinations)
+        return np.abs(correction) > np.abs(estimate) + BEYOND_NOISE * rough_se
 
     def at(self, positions: Any) -> "Path":
         "The path at some of its thresholds."

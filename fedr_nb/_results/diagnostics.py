@@ -112,7 +112,7 @@ LARGE_CORRECTION = 0.25  # of the estimate
 def _thin_theory(estimation: Estimation, table: pd.DataFrame) -> list[tuple[Array, str]]:
     plain = estimation.coefficients(corrected=False)
     correction = np.abs(estimation.coefficients(corrected=True) - plain)
-    se = estimation.path.rough_se(estimation.design.combinations) * estimation.stretch.T
+    se = estimation.rough_se * estimation.stretch.T
     few_rows = ((table.rows > 0) & (table.rows_per_unit < FEW_ROWS)).to_numpy()
     leverage = np.array([[record.leverage] for record in estimation.path.records])
     is_paper = estimation.inference == "paper"

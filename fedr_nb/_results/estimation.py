@@ -88,11 +88,16 @@ class Estimation:
         return self.path.identifies(self.design.combinations)
 
     @cached_property
+    def rough_se(self) -> Array:
+        "Thresholds by terms. A model with very many terms rebuilds every threshold for them."
+        return self.path.rough_se(self.design.combinations)
+
+    @cached_property
     def broken(self) -> Array:
         "Thresholds by terms: has the correction broken down?"
         if self.jackknife is not None:
             return ~self.jackknife.identifies(self.design.combinations) & self.identified
-        return self.path.breaks_down(self.design.combinations) & self.identified
+        return self.path.breaks_down(self.design.combinations, self.rough_se) & self.identified
 
     @cached_property
     def stretch(self) -> Array:
