@@ -38,7 +38,6 @@ class Monitor:
         self.done = 0
         self.running = 0
         self.stopped = False
-        self.failed = False
         self.show_at = time.monotonic() + seconds_before_progress(progress)
         self.bar: Any = None
         self.changed = threading.Condition()
@@ -60,19 +59,10 @@ class Monitor:
             self.running += 1
         try:
             yield
-        except BaseException:
-            self.failed = True
-            raise
         finally:
             with self.changed:
                 self.running -= 1
                 self.changed.notify_all()
-
-    def wait(self) -> None:
-        "Return the moment that the work is done or has failed. joblib's own wait looks only every 10 ms."
-        with self.changed:
-            while self.done < self.total and not self.failed:
-                self.changed.wait(0.1)
 
     def close(self) -> None:
         with self.changed:
@@ -102,12 +92,7 @@ def _run_on_threads(task: Task, spans: list[range], store: Store, monitor: Monit
     from joblib import Parallel, delayed
 
     jobs = [delayed(_run_here)(task, span, store, monitor) for span in spans]
-    running = Parallel(len(spans), backend="threading", return_as="generator")(jobs)
-    try:
-        monitor.wait()
-    except KeyboardInterrupt as interrupt:
-        running.throw(interrupt)  # so that joblib knows why its results are not wanted
-    list(running)  # raises a worker's error
+    Parallel(len(spans), backend="threading")(jobs)
 
 # %% ../../nbs/internals/core_threads.ipynb #c3a7d381
 def _whole_span(task: Task, span: range) -> list[tuple[int, Any]]:

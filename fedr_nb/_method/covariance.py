@@ -116,11 +116,8 @@ class Influence:
                 yield phi[part], sizes[part]
             sizes = sizes[len(phi) :]
 
-    def _unweighted(self, rows: Array | slice) -> Array:
-        return row_influence(self.path, self.c, rows)
-
     def _of_rows(self, rows: Array | slice) -> Array:
-        phi = self._unweighted(rows)
+        phi = row_influence(self.path, self.c, rows)
         weights = self.path.sample.weights
         if self.clusters is None and weights.copies is not None:  # independent copies add up in squares
             phi *= np.sqrt(weights.copies[rows, None])

@@ -6,35 +6,11 @@
 __all__ = ['POOLS', 'SEED_OF_THE_DEAL', 'DRAWS_AT_ONCE', 'pooled_root', 'pooled_maxima']
 
 # %% ../../nbs/internals/method_pools.ipynb #04dae366
-from dataclasses import replace
-
 import numpy as np
 
-from .._core.arrays import Array, reciprocal, runs, stored_by_parameter
+from .._core.arrays import Array, reciprocal, runs
 from .._core.threads import one_blas_thread
 from .covariance import Influence
-from .model import signs
-
-# %% ../../nbs/internals/method_pools.ipynb #431e3162
-class _RoughInfluence(Influence):
-    "The same influences in single precision, with each estimate on a scale of its own."
-
-    def __init__(self, exact: Influence) -> None:
-        sizes = np.abs(exact.c).max(axis=-1, keepdims=True)
-        c = stored_by_parameter((exact.c / np.where(sizes > 0, sizes, 1)).astype(np.float32))
-        super().__init__(exact.path, c, exact.clusters)
-
-    def _unweighted(self, rows: Array | slice) -> Array:
-        path = self.path
-        batch = path.sample.batch(rows)
-        score, _ = path.link.derivatives(
-            batch.predictor(path.theta), signs(path.y[rows, None], path.thresholds)
-        )
-        if path.has_separation:
-            score *= path.informative(rows)
-        phi = replace(batch, x=batch.x.astype(np.float32)).predictor(self.c)
-        phi *= score.astype(np.float32)[:, None, :]
-        return phi.reshape(len(phi), -1)
 
 # %% ../../nbs/internals/method_pools.ipynb #e6909c94
 POOLS = 512
@@ -44,22 +20,20 @@ DRAWS_AT_ONCE = 500  # with the most estimates, their errors take 24 MB
 
 def pooled_root(influence: Influence) -> Array:
     "Pools by estimates. A column has length one, or is zero if its estimate has no error."
-    if type(influence) is Influence and influence.added is None:
-        influence = _RoughInfluence(influence)
     rng = np.random.default_rng(SEED_OF_THE_DEAL)
-    pools = np.zeros((POOLS, influence.estimates), dtype=np.float32)
+    pools = np.zeros((POOLS, influence.estimates))
     dealt = 0
     with one_blas_thread():
         for phi in influence.slices():
             while len(phi):
                 hand, phi = np.split(phi, [POOLS - dealt])
-                sign = np.where(rng.random((len(hand), 1)) < 0.5, np.float32(-1), np.float32(1))
+                sign = np.where(rng.random((len(hand), 1)) < 0.5, -1.0, 1.0)
                 pools[dealt : dealt + len(hand)] += sign * hand
                 dealt += len(hand)
                 if dealt == POOLS:
                     pools = pools[rng.permutation(POOLS)]
                     dealt = 0
-    lengths = np.linalg.norm(pools.astype(float), axis=0)
+    lengths = np.linalg.norm(pools, axis=0)
     return (pools * reciprocal(lengths)).astype(np.float32)
 
 
