@@ -6,18 +6,18 @@ The names in `__all__` are the public interface. The modules are exported from t
 __version__ = "0.1.0"
 
 from ._core.messages import FedrWarning
-from ._inputs.datasets import load_trade, simulate_network, simulate_trade
+from ._design.datasets import load_trade, simulate_network, simulate_trade
 from ._results.bands import Band
 from ._results.effect import Effect
 from ._results.explorer import explore
 from ._results.fit import Fit, fit
 from ._results.parametric import Poisson, Tobit, poisson, tobit
-from ._results.parametric_fit import ImpliedEffect
-from ._results.tables import Table
-from ._results.threshold import Threshold
+from ._results.parametric import ImpliedEffect
+from ._report.tables import Table
+from ._results.summary import Threshold
 from ._studies.calibration import Process, calibrate
-from ._studies.runner import study
-from ._studies.summaries import Study
+from ._studies.study import study
+from ._studies.replication import Study
 
 __all__ = [
     "Band",

@@ -13,9 +13,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ._core.console import printable
-from ._core.messages import collected
-from ._inputs.datasets import GRAVITY, load_trade, simulate_trade
+from ._core.messages import collected, printable
+from ._design.datasets import GRAVITY, load_trade, simulate_trade
 from ._results.fit import fit
 
 # %% ../nbs/internals/command.ipynb #6dbc9f80

@@ -18,8 +18,7 @@ import numpy as np
 import pandas as pd
 
 import fedr_nb as fedr
-from fedr_nb._inputs.datasets import GRAVITY
-from fedr_nb._inputs.examples import staggered_panel, three_way_network
+from fedr_nb._design.datasets import GRAVITY, staggered_panel, three_way_network
 
 FIVE_TERMS = "y ~ x1 + x2 + x3 + x4 + x5 | i + j"
 WARM_UP_SCALE = 0.01

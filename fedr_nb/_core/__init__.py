@@ -1,1 +1,1 @@
-"""Threads, messages, row storage and linear solvers. This layer knows nothing of statistics."""
+"""Row storage, linear solvers, parallel work and messages. This package knows nothing of statistics."""

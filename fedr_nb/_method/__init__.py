@@ -1,1 +1,1 @@
-"""The estimator and its inference, on arrays. This layer knows nothing of pandas, formulas or plots."""
+"""The logit with fixed effects at each threshold, its bias and its influence functions, on arrays."""

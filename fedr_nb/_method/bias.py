@@ -6,8 +6,7 @@
 __all__ = ['predictor_variance', 'drift', 'slope_bias']
 
 # %% ../../nbs/03_bias.ipynb #05805a50
-from .._core.arrays import Array
-from .._core.rows import Sample
+from .._core.sample import Array, Sample
 from .projections import Hessian
 
 # %% ../../nbs/03_bias.ipynb #a50fb0ef

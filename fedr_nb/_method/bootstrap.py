@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arrays import Array, reciprocal
+from .._core.sample import Array, reciprocal
 
 # %% ../../nbs/06_bootstrap.ipynb #a5ac78c1
 def studentize(errors: Array, se: Array) -> Array:

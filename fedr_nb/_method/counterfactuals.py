@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._core.arrays import Array, in_chunks
+from .._core.sample import Array, in_chunks
 from .bias import slope_bias
 from .path import ThresholdFit
 

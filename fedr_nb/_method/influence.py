@@ -9,9 +9,9 @@ __all__ = ['slope_direction', 'row_influence', 'sum_of_products', 'sum_of_square
 import numpy as np
 from scipy import sparse
 
-from .._core.arrays import Array
+from .._core.sample import Array
 from .model import signs
-from .path import Path
+from .path import FitPath
 
 # %% ../../nbs/05_influence.ipynb #3d8db233
 def slope_direction(combinations: Array, W_inv: Array, Pi: Array) -> Array:
@@ -20,7 +20,7 @@ def slope_direction(combinations: Array, W_inv: Array, Pi: Array) -> Array:
     return np.hstack([slopes, -slopes @ Pi])
 
 # %% ../../nbs/05_influence.ipynb #7ce8d4aa
-def row_influence(path: Path, c: Array, rows: Array | slice) -> Array:
+def row_influence(path: FitPath, c: Array, rows: Array | slice) -> Array:
     "Phi for some rows, equation (5.1): rows by estimates, one curve after another."
     batch = path.sample.batch(rows)
     eta = batch.predictor(path.theta)  # rows by thresholds

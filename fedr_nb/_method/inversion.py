@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Array
+from .._core.sample import Array
 
 # %% ../../nbs/07_inversion.ipynb #b932f063
 def rearranged(F: Array) -> Array:

@@ -8,7 +8,7 @@ __all__ = ['NORMAL_FAR_OUT', 'NORMAL_WRONG_SIDE', 'MAX_EXPONENT', 'SMALL_HAZARD'
 # %% ../../nbs/extensions/links.ipynb #a2263413
 import numpy as np
 
-from .._core.arrays import Array
+from .._core.sample import Array
 from .model import LOGIT, Link
 
 # %% ../../nbs/extensions/links.ipynb #40fc1335

@@ -13,11 +13,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.arrays import Array
-from .._core.rows import Sample
-from .._core.threads import Poll, carry_on
-from .limit import Limit, maximize
-from .newton import Family, Likelihood
+from .._core.parallel import Poll, carry_on
+from .._core.sample import Array, Sample
+from .newton import ExtendedMLE, Family, Likelihood, maximize
 
 # %% ../../nbs/01_model.ipynb #b9348de7
 FAR_OUT = 80  # predictors are clipped here, so that exp cannot overflow even in single precision
@@ -105,7 +103,7 @@ def default_grid(
 # %% ../../nbs/01_model.ipynb #e6564710
 def fit_thresholds(
     sample: Sample, y: Array, link: Link, thresholds: Array, poll: Poll = carry_on
-) -> Iterator[Limit]:
+) -> Iterator[ExtendedMLE]:
     "Fit equation (1.2) at each threshold in turn. `poll` lets the user interrupt."
     start = None
     for threshold in thresholds:

@@ -10,9 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.arrays import Array
 from .._core.collinearity import invert_within
-from .._core.rows import Sample
+from .._core.sample import Array, Sample
 from .._core.solvers import TIGHT, EffectsSolver, effects_solver
 
 # %% ../../nbs/02_projections.ipynb #f1467a13

@@ -10,10 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.arrays import TINY, Array
-from .._core.rows import Sample
+from .._core.sample import TINY, Array, Sample
 from .bias import drift, predictor_variance
-from .few_clusters import Grouping, Part, left_out
+from .few_clusters import ErrorComponent, Grouping, cr3_adjusted
 from .model import Link
 from .projections import Hessian
 
@@ -62,16 +61,16 @@ class RepeatedRows(Grouping):
     def variance(self, sums: Array) -> float:
         return float(sums**2 @ (1 / self.copies))
 
-    def slope_part(self, sums: Array, information: Array, variance: Array) -> Part:
+    def slope_component(self, sums: Array, information: Array, variance: Array) -> ErrorComponent:
         total = information.sum()
         share = information / self.copies / max(total, TINY)
-        influence = left_out(sums / np.sqrt(self.copies), information / self.copies, total)
+        influence = cr3_adjusted(sums / np.sqrt(self.copies), information / self.copies, total)
         effective = 1 / float(self.copies @ share**2) if total > 0 else np.inf
-        return Part(influence, se=np.sqrt(max(influence @ influence, variance.sum())), freedom=effective)
+        return ErrorComponent(influence, se=np.sqrt(max(influence @ influence, variance.sum())), df=effective)
 
-    def rest_part(self, sums: Array) -> Part:
+    def rest_component(self, sums: Array) -> ErrorComponent:
         variance = self.variance(sums)
         share = (sums / self.copies) ** 2 / max(variance, TINY)
         unevenness = float(self.copies @ (share - 1 / self.independent) ** 2)
-        freedom = 2 / unevenness if variance > 0 and unevenness > 0 else np.inf
-        return Part(sums / np.sqrt(self.copies), se=np.sqrt(variance), freedom=freedom)
+        df = 2 / unevenness if variance > 0 and unevenness > 0 else np.inf
+        return ErrorComponent(sums / np.sqrt(self.copies), se=np.sqrt(variance), df=df)

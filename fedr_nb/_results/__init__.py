@@ -1,1 +1,1 @@
-"""The objects that the user gets back, with their tables and plots. This layer knows nothing of studies."""
+"""The result classes that the user gets back, with their summaries and figures."""

@@ -1,0 +1,1 @@
+"""Columns and labels of the user's DataFrame."""

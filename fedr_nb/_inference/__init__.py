@@ -1,0 +1,1 @@
+"""Covariances, critical values, confidence bands and tests, on arrays."""

@@ -1,0 +1,1 @@
+"""Tables and figures. This package knows no result class."""
