@@ -4,17 +4,18 @@
 
 # %% auto #0
 __all__ = ['ALONE', 'MAX_DEFAULT_THREADS', 'MIN_ROWS_FOR_THREADS', 'ALL_CORES', 'Function', 'Receive', 'JOBS_PER_ROUND',
-           'MAX_FRUITLESS_SENDS', 'Poll', 'Task', 'Store', 'SPANS_PER_PROCESS', 'WorkerConfiguration', 'is_dask',
-           'staff_for_thresholds', 'staff_for_analyses', 'one_blas_thread', 'run_elsewhere', 'carry_on', 'Monitor',
-           'Workers']
+           'MAX_FRUITLESS_SENDS', 'Task', 'Store', 'SPANS_PER_PROCESS', 'WorkerConfiguration', 'is_dask',
+           'staff_for_thresholds', 'staff_for_analyses', 'one_blas_thread', 'run_elsewhere', 'check_interrupt',
+           'Monitor', 'Workers']
 
-# %% ../../nbs/internals/core/parallel.ipynb #388cfdeb
+# %% ../../nbs/internals/core/parallel.ipynb #97ae6d0e
 import os
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import ExitStack, closing, contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import pairwise
@@ -284,12 +285,15 @@ def run_elsewhere(
     else:
         _in_rounds(function, jobs, receive, staffing.workers)
 
-# %% ../../nbs/internals/core/parallel.ipynb #2e9f546f
-Poll: TypeAlias = Callable[[], None]
+# %% ../../nbs/internals/core/parallel.ipynb #fcec8124
+_monitor: ContextVar["Monitor | None"] = ContextVar("monitor", default=None)
 
 
-def carry_on() -> None:
-    "A `Poll` that never interrupts."
+def check_interrupt() -> None:
+    "Raise if the parallel run that this thread works for has been stopped. Long loops call it at each step."
+    monitor = _monitor.get()
+    if monitor is not None:
+        monitor.poll()
 
 # %% ../../nbs/internals/core/parallel.ipynb #9c6aeef8
 class Monitor:
@@ -320,9 +324,11 @@ class Monitor:
         with self.changed:
             self.poll()
             self.running += 1
+        token = _monitor.set(self)
         try:
             yield
         finally:
+            _monitor.reset(token)
             with self.changed:
                 self.running -= 1
                 self.changed.notify_all()
@@ -335,7 +341,7 @@ class Monitor:
                 self.bar.close()
 
 # %% ../../nbs/internals/core/parallel.ipynb #479b41f3
-Task: TypeAlias = Callable[[range, Poll], Iterator[Any]]
+Task: TypeAlias = Callable[[range], Iterator[Any]]
 Store: TypeAlias = Callable[[int, Any], None]  # receives a position and its result
 
 
@@ -346,7 +352,7 @@ def _spans(count: int, pieces: int) -> list[range]:
 
 def _run_here(task: Task, span: range, store: Store, monitor: Monitor) -> None:
     with monitor.worker(), one_blas_thread():
-        for position, result in zip(span, task(span, monitor.poll)):
+        for position, result in zip(span, task(span)):
             store(position, result)
             monitor.poll(finished=1)
 
@@ -360,7 +366,7 @@ def _run_on_threads(task: Task, spans: list[range], store: Store, monitor: Monit
 # %% ../../nbs/internals/core/parallel.ipynb #c3a7d381
 def _whole_span(task: Task, span: range) -> list[tuple[int, Any]]:
     with one_blas_thread():
-        return list(zip(span, task(span, carry_on)))
+        return list(zip(span, task(span)))
 
 
 def _run(task: Task, store: Store, monitor: Monitor, staffing: WorkerConfiguration, jobs: int) -> None:
@@ -382,12 +388,6 @@ def _run(task: Task, store: Store, monitor: Monitor, staffing: WorkerConfigurati
 
 # %% ../../nbs/internals/core/parallel.ipynb #542f96db
 SPANS_PER_PROCESS = 3  # so that a slow worker does not hold up the rest
-
-
-def _one_by_one(function: Callable[[int], Any], span: range, poll: Poll) -> Iterator[Any]:
-    for position in span:
-        poll()
-        yield function(position)
 
 
 @dataclass(frozen=True)
@@ -418,10 +418,10 @@ class Workers:
         self, out: Any, function: Callable[[int], Any], *, rows: int, label: str, local: bool = False
     ) -> None:
         "Set `out[position] = function(position)` at every position."
-        self.run(partial(_one_by_one, function), len(out), out.__setitem__, rows=rows, label=label, local=local)
+        self.run(partial(map, function), len(out), out.__setitem__, rows=rows, label=label, local=local)
 
     def repeat(self, analysis: Callable[[int], Any], count: int, store: Store, *, label: str) -> None:
         "Run a whole analysis for each of the numbers 0, ..., count - 1, and store each result as it arrives."
         staffing = staff_for_analyses(self.n_jobs)
         with closing(Monitor(count, label, self.progress)) as monitor:
-            _run(partial(_one_by_one, analysis), store, monitor, staffing, jobs=count)
+            _run(partial(map, analysis), store, monitor, staffing, jobs=count)

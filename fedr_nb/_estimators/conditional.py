@@ -15,7 +15,7 @@ from functools import partial
 import numpy as np
 
 from .._core.collinearity import invert_within
-from .._core.parallel import Poll, Workers
+from .._core.parallel import Workers, check_interrupt
 from .._core.sample import Array, Sample, runs
 from .._method.model import FAR_OUT
 from .._method.path import FitPath, Record
@@ -196,7 +196,7 @@ def _climbing_share(fit: ConditionalFit, below: Array, move: Array) -> float:
     return share
 
 
-def _maximize(path: FitPath, position: int, slot: int, poll: Poll) -> tuple[Array, Record]:
+def _maximize(path: FitPath, position: int, slot: int) -> tuple[Array, Record]:
     record = replace(path.records[position], bias=np.zeros(path.sample.d), leverage=0.0, Pi=None)
     if not record.has_estimate:
         return path.theta[position], record
@@ -205,7 +205,7 @@ def _maximize(path: FitPath, position: int, slot: int, poll: Poll) -> tuple[Arra
     units = np.count_nonzero(sample.component[sample.places[slot]] >= 0)
     theta = path.theta[position] * (1 - units / sample.n)
     for steps in range(1, MAX_STEPS + 1):
-        poll()
+        check_interrupt()
         fit = ConditionalFit(sample, slot, below, theta, record.basis)
         step = fit.solve(sample.collect(fit.score)[fit.shared])
         move = sample.predictor(step)
@@ -217,9 +217,9 @@ def _maximize(path: FitPath, position: int, slot: int, poll: Poll) -> tuple[Arra
     return theta, replace(record, iterations=MAX_STEPS, converged=False)
 
 
-def _span(span: range, poll: Poll, *, path: FitPath, slot: int) -> Iterator[tuple[Array, Record]]:
+def _span(span: range, *, path: FitPath, slot: int) -> Iterator[tuple[Array, Record]]:
     for position in span:
-        yield _maximize(path, position, slot, poll)
+        yield _maximize(path, position, slot)
 
 
 def conditional_path(path: FitPath, slot: int, workers: Workers) -> FitPath:

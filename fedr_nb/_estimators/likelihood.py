@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['LARGEST_CORRECTION', 'NO_VARIATION', 'Distributions', 'slopes_involved', 'is_determined', 'distributions']
 
-# %% ../../nbs/internals/estimators/likelihood.ipynb #b945db4a
+# %% ../../nbs/internals/estimators/likelihood.ipynb #12e5b656
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from .._core.parallel import Poll, Workers
+from .._core.parallel import Workers
 from .._core.sample import Array, Sample, empty_by_parameter
 from .._method.counterfactuals import Counterfactual, Shift, corrected_by_refitting, counterfactual
 from .._method.model import Link
@@ -53,7 +53,7 @@ def _observed_logit(sample: Sample, below: Array, total: float) -> Counterfactua
 
 # %% ../../nbs/internals/estimators/likelihood.ipynb #3b311979
 def _at_threshold(
-    path: FitPath, position: int, shifts: Sequence[Shift], members: Array, refit: bool, poll: Poll
+    path: FitPath, position: int, shifts: Sequence[Shift], members: Array, refit: bool
 ) -> Distributions:
     weights = path.sample.weights
     total = weights.total(members)
@@ -77,7 +77,7 @@ def _at_threshold(
     corrected = plain - bias
     too_large = np.abs(bias) > LARGEST_CORRECTION * p.sum()
     if refit and not too_large.all():
-        theta = refit_effects(path, position, fit.rows, fit.sample, poll)
+        theta = refit_effects(path, position, fit.rows, fit.sample)
         corrected = np.array(
             [corrected_by_refitting(fit, shift, p, result, theta) for shift, result in zip(shifts, results)]
         )
@@ -88,11 +88,10 @@ def _at_threshold(
 
 
 def _span(
-    span: range, poll: Poll, *, path: FitPath, shifts: Sequence[Shift], members: Array, refit: bool
+    span: range, *, path: FitPath, shifts: Sequence[Shift], members: Array, refit: bool
 ) -> Iterator[Distributions]:
     for position in span:
-        poll()
-        yield _at_threshold(path, position, shifts, members, refit, poll)
+        yield _at_threshold(path, position, shifts, members, refit)
 
 # %% ../../nbs/internals/estimators/likelihood.ipynb #7b6554bc
 NO_VARIATION = 1e-12  # an eigenvalue of a correlation matrix that is only rounding error

@@ -7,14 +7,14 @@ __all__ = ['CELLS_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'NUMBERS_IN_A_SLICE', 'MAX
            'FEW_PARTS', 'Influence', 'KeptInfluence', 'check_joint', 'multiway_sums', 'covariance', 'variances',
            'slope_directions']
 
-# %% ../../nbs/internals/inference/covariance.ipynb #709047b4
+# %% ../../nbs/internals/inference/covariance.ipynb #554dfca9
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from .._core.parallel import Poll, Workers, one_blas_thread
+from .._core.parallel import Workers, check_interrupt, one_blas_thread
 from .._core.sample import Array, empty_by_parameter, runs, stored_by_parameter
 from .clusters import Clusters, Multiway, multiway_covariance, multiway_variances
 from fedr_nb._method.influence import (
@@ -149,12 +149,12 @@ def check_joint(estimates: int) -> None:
 
 
 def _sum_span(
-    span: range, poll: Poll, *, influence: Influence, cuts: Array, square: Callable[[Array], Array]
+    span: range, *, influence: Influence, cuts: Array, square: Callable[[Array], Array]
 ) -> Iterator[Any]:
     for part in span:
         total: Any = 0.0
         for phi in influence.slices(cuts[part], cuts[part + 1]):
-            poll()
+            check_interrupt()
             total += square(phi)
         yield total
 

@@ -7,13 +7,12 @@ __all__ = ['FAR_OUT', 'LOGIT', 'FEW_EVENTS', 'MIN_GRID', 'MAX_GRID', 'MAX_COUNT_
            'logit_loglik', 'logit_derivatives', 'Link', 'logit_information', 'sample_quantiles', 'default_grid',
            'fit_thresholds']
 
-# %% ../../nbs/01_model.ipynb #36ab73b1
+# %% ../../nbs/01_model.ipynb #d129894f
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.parallel import Poll, carry_on
 from .._core.sample import Array, Sample
 from .newton import ExtendedMLE, Family, Likelihood, maximize
 
@@ -101,14 +100,12 @@ def default_grid(
     return quantiles(y, np.linspace(tail, 1 - tail, L))
 
 # %% ../../nbs/01_model.ipynb #e6564710
-def fit_thresholds(
-    sample: Sample, y: Array, link: Link, thresholds: Array, poll: Poll = carry_on
-) -> Iterator[ExtendedMLE]:
-    "Fit equation (1.2) at each threshold in turn. `poll` lets the user interrupt."
+def fit_thresholds(sample: Sample, y: Array, link: Link, thresholds: Array) -> Iterator[ExtendedMLE]:
+    "Fit equation (1.2) at each threshold in turn."
     start = None
     for threshold in thresholds:
         sign = signs(y, threshold)
-        limit = maximize(Likelihood(sample, link, sign), sign, start, poll)
+        limit = maximize(Likelihood(sample, link, sign), sign, start)
         start = limit.warm_start
         yield limit
         del limit  # its copy of the rows is freed before the next is made

@@ -11,7 +11,7 @@ __all__ = ['LOPSIDED', 'FAR_STEP', 'FEW_ROWS', 'MAX_ROUNDS', 'LONGEST_MOVE', 'CL
            'DOUBTFUL_SCORE', 'UNSEEN_SCORE', 'is_lopsided', 'with_stragglers_settled', 'Family', 'Point', 'Likelihood',
            'Solution', 'newton', 'ExtendedMLE', 'maximize']
 
-# %% ../../nbs/internals/method/newton.ipynb #9717c698
+# %% ../../nbs/internals/method/newton.ipynb #034e5257
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.collinearity import decompose, invert_within
-from .._core.parallel import Poll, carry_on
+from .._core.parallel import check_interrupt
 from .._core.sample import TINY, Array, Block, Sample, reciprocal
 from .._core.solvers import effects_solver
 from .projections import Hessian, project
@@ -230,7 +230,7 @@ WILD_REACH = 20  # a longer cheap step is not worth trying
 PATIENCE = 3  # each step must be shorter than the one this many steps before
 
 
-def _approach(likelihood: Likelihood, theta: Array, hessian: Hessian, poll: Poll) -> tuple[Point, int]:
+def _approach(likelihood: Likelihood, theta: Array, hessian: Hessian) -> tuple[Point, int]:
     "Move toward the maximum with no new Hessian. Returns the point reached, and the steps taken."
     sample = likelihood.sample
     current = likelihood
@@ -241,7 +241,7 @@ def _approach(likelihood: Likelihood, theta: Array, hessian: Hessian, poll: Poll
     history: list[_PastStep] = []
     reaches = [np.inf] * PATIENCE
     for _ in range(min(MAX_CHEAP_STEPS, MAX_STEPS)):
-        poll()
+        check_interrupt()
         if reaches[-1] > CURVATURE_MOVES:
             totals = np.maximum(sample.by_unit(point.curvature), _curvature_floor(sample, point))
             guess = _rescaled_solver(hessian, totals)
@@ -310,17 +310,16 @@ def newton(
     *,
     hessian: Hessian | None = None,  # from a nearby problem, if there is one
     exists: bool = False,  # is the sample known to be free of separation and collinearity?
-    poll: Poll = carry_on,
 ) -> Solution:
     "Maximize the likelihood."
     if hessian is None:
         point = likelihood.at(theta)
         steps = 0
     else:
-        point, steps = _approach(likelihood, theta, hessian, poll)
+        point, steps = _approach(likelihood, theta, hessian)
     farthest_cheap = WILD_REACH if likelihood.sample.n > MANY_ROWS else FAR_AWAY
     for attempt in range(MAX_STEPS):
-        poll()
+        check_interrupt()
         try:
             hessian, weakest = _damped_hessian(likelihood, point)
         except np.linalg.LinAlgError:
@@ -339,7 +338,7 @@ def newton(
 
         if attempt < CHEAP_ROUNDS and NEARLY_THERE < reach < farthest_cheap:
             start = point.theta + step if reach < LOCAL_REACH else point.theta
-            point, cheap_steps = _approach(likelihood, start, hessian, poll)
+            point, cheap_steps = _approach(likelihood, start, hessian)
             steps += cheap_steps
         else:
             point = _advance(likelihood, point.theta, step)
@@ -378,7 +377,7 @@ def _without_separated_units(sample: Sample, sign: Array) -> tuple[Array, Sample
 
 
 def _fit_rows(
-    full: Likelihood, rows: Array, sample: Sample, poll: Poll, *, exists: bool, near: Array | None = None
+    full: Likelihood, rows: Array, sample: Sample, *, exists: bool, near: Array | None = None
 ) -> ExtendedMLE:
     "Fit some rows in the directions that they identify. If that is all of them, start from `near`."
     start = np.zeros(sample.size)
@@ -389,7 +388,7 @@ def _fit_rows(
     if near is not None and not parts.null.size:
         start = near
     likelihood = Likelihood(sample, full.family, full.outcome[rows], parts.basis)
-    solution = newton(likelihood, start, exists=exists, poll=poll)
+    solution = newton(likelihood, start, exists=exists)
     return ExtendedMLE(rows=rows, sample=sample, solution=solution, null=parts.null, basis=parts.basis)
 
 # %% ../../nbs/internals/method/newton.ipynb #580f1353
@@ -397,18 +396,18 @@ VANISHING_SCORE = 1e-5  # a row fitted this well may be separated
 CLEAR_MARGIN = 1e-6  # a predictor that is on its row's side by more than rounding error
 
 
-def _settle(full: Likelihood, sign: Array, rows: Array, sample: Sample, poll: Poll) -> ExtendedMLE:
+def _settle(full: Likelihood, sign: Array, rows: Array, sample: Sample) -> ExtendedMLE:
     "Find exactly which of these rows are separated, and fit the others."
-    core = _fit_rows(full, rows, sample, poll, exists=False)
+    core = _fit_rows(full, rows, sample, exists=False)
     while not core.solution.converged:
         eta = core.sample.predictor(core.solution.theta)
         if len(core.rows) == len(rows) and (eta * sign[rows] > CLEAR_MARGIN).all():  # theta separates them all
-            return _fit_rows(full, rows[:0], sample.take(rows[:0]), poll, exists=True)
+            return _fit_rows(full, rows[:0], sample.take(rows[:0]), exists=True)
         score, _ = full.family.derivatives(eta, full.outcome[core.rows])
         size = np.where(sign[core.rows] == 0, np.inf, np.abs(score))
         sure = np.flatnonzero(size > max(VANISHING_SCORE, size.min()))
         kept, smaller = _without_separated_units(core.sample.take(sure), sign[core.rows[sure]])
-        core = _fit_rows(full, core.rows[sure[kept]], smaller, poll, exists=False)
+        core = _fit_rows(full, core.rows[sure[kept]], smaller, exists=False)
 
     doubtful = np.setdiff1d(rows, core.rows, assume_unique=True)
     if not len(doubtful):
@@ -417,7 +416,7 @@ def _settle(full: Likelihood, sign: Array, rows: Array, sample: Sample, poll: Po
     if separated.all():
         return core
     rows = np.setdiff1d(rows, doubtful[separated], assume_unique=True)
-    return _fit_rows(full, rows, full.sample.take(rows), poll, exists=True)
+    return _fit_rows(full, rows, full.sample.take(rows), exists=True)
 
 # %% ../../nbs/internals/method/newton.ipynb #34bbf4e4
 DOUBTFUL_SCORE = 2e-3  # when a step gains under 1e-3, a separated row's score is smaller than that
@@ -431,7 +430,7 @@ def _is_doubtful(full: Likelihood, sign: Array, limit: ExtendedMLE) -> Array:
     return (weights.times(np.abs(score)) < small * weights.mean) & (sign[limit.rows] != 0)
 
 
-def _settle_many_sets(full: Likelihood, sign: Array, limit: ExtendedMLE, poll: Poll) -> ExtendedMLE:
+def _settle_many_sets(full: Likelihood, sign: Array, limit: ExtendedMLE) -> ExtendedMLE:
     peeled = len(limit.rows)
     by_covariates = 0
     has_run_to_the_end = limit.solution.converged
@@ -442,12 +441,12 @@ def _settle_many_sets(full: Likelihood, sign: Array, limit: ExtendedMLE, poll: P
         by_covariates += found.by_covariates
         if len(found.rows):
             rows = np.delete(rows, found.rows)
-            limit = _fit_rows(full, rows, full.sample.take(rows), poll, exists=False, near=theta)
+            limit = _fit_rows(full, rows, full.sample.take(rows), exists=False, near=theta)
             has_run_to_the_end = limit.solution.converged
         elif has_run_to_the_end:
             break
         else:
-            limit = _fit_rows(full, rows, limit.sample, poll, exists=True, near=theta)
+            limit = _fit_rows(full, rows, limit.sample, exists=True, near=theta)
             has_run_to_the_end = True
     return replace(limit, by_covariates=by_covariates, has_run_off=len(limit.rows) < peeled)
 
@@ -456,27 +455,26 @@ def maximize(
     full: Likelihood,
     sign: Array,  # the way each row's predictor may run off: +1, -1, or 0 for neither
     start: Solution | None = None,  # the solution of a nearby problem
-    poll: Poll = carry_on,
 ) -> ExtendedMLE:
     "The limit of the likelihood, with or without separation."
     rows, sample = _without_separated_units(full.sample, sign)
     if not len(rows):
-        return _fit_rows(full, rows, sample, poll, exists=True)
+        return _fit_rows(full, rows, sample, exists=True)
     likelihood = full
     if len(rows) < full.sample.n:
         likelihood = Likelihood(sample, full.family, full.outcome.take(rows))
     if start is None:
-        solution = newton(likelihood, np.zeros(sample.size), poll=poll)
+        solution = newton(likelihood, np.zeros(sample.size))
     else:
-        solution = newton(likelihood, start.theta, hessian=start.hessian, poll=poll)
+        solution = newton(likelihood, start.theta, hessian=start.hessian)
 
     first_try = ExtendedMLE(rows=rows, sample=sample, solution=solution, null=np.zeros((sample.d, 0)))
     try:
         if not has_graph(sample):
-            return _settle_many_sets(full, sign, first_try, poll)
+            return _settle_many_sets(full, sign, first_try)
         if solution.converged:
             return first_try
-        settled = _settle(full, sign, rows, sample, poll)
+        settled = _settle(full, sign, rows, sample)
     except np.linalg.LinAlgError:
         return replace(first_try, solution=replace(solution, hessian=None, converged=False))
     return replace(settled, by_covariates=len(rows) - len(settled.rows))

@@ -6,7 +6,7 @@
 __all__ = ['BEYOND_NOISE', 'MAX_KEPT_PROJECTIONS', 'MAX_KEPT_INVERSES', 'Record', 'nickell_term_at', 'ThresholdFit', 'FitPath',
            'threshold_fit', 'fit_path', 'refit_effects']
 
-# %% ../../nbs/internals/method/path.ipynb #7fd4bc21
+# %% ../../nbs/internals/method/path.ipynb #775e8ed5
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -16,7 +16,7 @@ import numpy as np
 from scipy.linalg import null_space
 
 from .._core.collinearity import identified
-from .._core.parallel import Poll, Workers, carry_on
+from .._core.parallel import Workers
 from fedr_nb._core.sample import (
     Array,
     Sample,
@@ -278,7 +278,6 @@ MAX_KEPT_INVERSES = 20_000_000  # the same for W_inv, which is terms by terms: 1
 
 def _fit_span(
     span: range,
-    poll: Poll,
     *,
     sample: Sample,
     y: Array,
@@ -288,7 +287,7 @@ def _fit_span(
 ) -> Iterator[tuple[Array, Record]]:
     keep_Pi = len(thresholds) * sample.d * sample.size <= MAX_KEPT_PROJECTIONS
     keep_W_inv = len(thresholds) * sample.d**2 <= MAX_KEPT_INVERSES
-    limits = fit_thresholds(sample, y, link, thresholds[span], poll)
+    limits = fit_thresholds(sample, y, link, thresholds[span])
     for threshold in thresholds[span]:
         limit = next(limits)
         record = _record(limit, link, y <= threshold, sample.weights, keep_Pi, lag_index)
@@ -317,7 +316,7 @@ def fit_path(
     )
 
 # %% ../../nbs/internals/method/path.ipynb #0e48767b
-def refit_effects(path: FitPath, position: int, rows: Array, sample: Sample, poll: Poll = carry_on) -> Array:
+def refit_effects(path: FitPath, position: int, rows: Array, sample: Sample) -> Array:
     "Theta with the corrected slopes and the effects fitted again to the informative rows; NaN if that fails."
     record = path.records[position]
     start = path.theta[position].copy()
@@ -325,7 +324,7 @@ def refit_effects(path: FitPath, position: int, rows: Array, sample: Sample, pol
     if record.has_estimate:
         sign = signs(path.y[rows], path.thresholds[position])
         likelihood = Likelihood(sample, path.link, sign, basis=np.zeros((sample.d, 0)))
-        solution = newton(likelihood, start, exists=True, poll=poll)
+        solution = newton(likelihood, start, exists=True)
     else:
         solution = Solution(theta=start, hessian=None, iterations=0, converged=record.converged)
     return solution.theta if solution.converged else np.full(sample.size, np.nan)

@@ -5,14 +5,13 @@
 # %% auto #0
 __all__ = ['SIGNATURE_LENGTH', 'by_signature', 'least_effects', 'probabilities', 'Reporting', 'fixed_effects']
 
-# %% ../../nbs/extensions/prediction.ipynb #a4172d26
+# %% ../../nbs/extensions/prediction.ipynb #72c09120
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._core.collinearity import NEGLIGIBLE, Coordinates, decompose
-from .._core.parallel import Poll
 from .._core.sample import Array, Batch, Sample, in_one_component
 from .model import signs
 from .path import FitPath, refit_effects
@@ -71,12 +70,12 @@ def least_effects(path: FitPath, position: int, effects: Array, first: slice) ->
     return result
 
 # %% ../../nbs/extensions/prediction.ipynb #8b79cab7
-def _theta_and_idle_moves(path: FitPath, position: int, corrected: bool, poll: Poll) -> Array:
+def _theta_and_idle_moves(path: FitPath, position: int, corrected: bool) -> Array:
     "Theta in the first row, and an idle move in each further row."
     record = path.records[position]
     rows, sample = path.informative_sample(position)
     if corrected:
-        theta = refit_effects(path, position, rows, sample, poll)
+        theta = refit_effects(path, position, rows, sample)
     else:
         theta = path.theta[position] if record.converged else np.full(sample.size, np.nan)
     if not record.null.size:
@@ -104,7 +103,7 @@ def _runaways(path: FitPath, position: int, main: Array) -> SeparatingDirections
 
 
 def probabilities(
-    span: range, poll: Poll, *, path: FitPath, new: Batch | None, corrected: bool, rows: slice = slice(None)
+    span: range, *, path: FitPath, new: Batch | None, corrected: bool, rows: slice = slice(None)
 ) -> Iterator[Array]:
     "Equation (1) at each threshold in `span`, for these `rows` of `new` or else of the fitted ones."
     if new is None:
@@ -112,9 +111,8 @@ def probabilities(
     else:
         batch = Batch(new.x[:, rows], [units[rows] for units in new.units])
     for position in span:
-        poll()
         record = path.records[position]
-        eta = _if_determined(batch.predictor(_theta_and_idle_moves(path, position, corrected, poll)).T)
+        eta = _if_determined(batch.predictor(_theta_and_idle_moves(path, position, corrected)).T)
         G, _, _ = path.link.curve(eta)
         if new is None:
             informative = path.at([position]).informative(rows)[:, 0]
@@ -157,19 +155,16 @@ class Reporting:
         return effects
 
 
-def fixed_effects(
-    span: range, poll: Poll, *, path: FitPath, reporting: Reporting, corrected: bool
-) -> Iterator[Array]:
+def fixed_effects(span: range, *, path: FitPath, reporting: Reporting, corrected: bool) -> Iterator[Array]:
     "Every unit's effect at each threshold in `span`: finite, infinite or NaN."
     for position in span:
-        poll()
         below = path.records[position].below
         if below in (0, path.sample.n):  # a threshold outside the data, so the intercept is infinite
             effects = np.full(path.sample.unit_count, np.nan)
             effects[reporting.places[0]] = np.inf if below else -np.inf
             yield effects
             continue
-        vectors = _theta_and_idle_moves(path, position, corrected, poll)
+        vectors = _theta_and_idle_moves(path, position, corrected)
         if not has_graph(path.sample):
             effects = reporting.unstandardized(path.sample, vectors)
             yield _if_determined(least_effects(path, position, effects, reporting.places[0]))
