@@ -16,8 +16,7 @@ from ._results.parametric import ImpliedEffect
 from ._report.tables import Table
 from ._results.summary import Threshold
 from ._studies.calibration import Process, calibrate
-from ._studies.study import study
-from ._studies.replication import Study
+from ._studies.study import Study, study
 
 __all__ = [
     "Band",
