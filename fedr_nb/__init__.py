@@ -1,4 +1,4 @@
-"""Distribution regression with two-way fixed effects for network and panel data.
+"""Distribution regression with fixed effects for network and panel data.
 
 The names in `__all__` are the public interface. The modules are exported from the notebooks, and are private.
 """

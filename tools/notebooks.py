@@ -15,8 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from places import NBS, ROOT, notebooks
-
+ROOT = Path(__file__).resolve().parent.parent
 MINUTES_FOR_A_NOTEBOOK = 30  # far more than the slowest takes, unless it hangs
 
 
@@ -44,7 +43,8 @@ def main() -> int:
     parser.add_argument("--flags", default="", help="the optional cells to run, as for nbdev_test")
     parser.add_argument("--minutes", type=float, default=MINUTES_FOR_A_NOTEBOOK, help="for each notebook")
     arguments = parser.parse_args()
-    chosen = [path.resolve() for path in arguments.notebooks] or [NBS / path for path in notebooks()]
+    every = [path for path in sorted(ROOT.glob("nbs/**/*.ipynb")) if ".ipynb_checkpoints" not in path.parts]
+    chosen = [path.resolve() for path in arguments.notebooks] or every
     program = shutil.which("nbdev_test", path=sysconfig.get_path("scripts"))  # this Python's own
     if program is None:
         parser.error('nbdev is not installed. Run: pip install -e ".[dev]"')

@@ -1,15 +1,16 @@
-name: Test
+name: Test and publish
 
 on:
   push:
     branches: [main]
   pull_request:
+  workflow_dispatch:
 
 permissions:
   contents: read
 
 jobs:
-  # Every check, with the newest and with the oldest requirements. The script is for Linux.
+  # Every check, with the newest and with the oldest requirements. The script is for Linux, and builds the site.
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 180
@@ -20,8 +21,14 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - name: nbdev_test, ruff, mypy, export, README, site and packaging
+      - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: "1.9.38"
+      - name: nbdev_test, ruff, mypy, export, README, nbdev_docs and packaging
         run: bash .ci/run
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: _docs
 
   # The notebooks alone, on the other systems and the newest Python.
   notebooks:
@@ -42,3 +49,18 @@ jobs:
           python-version: ${{ matrix.python }}
       - run: python -m pip install --prefer-binary -e ".[dev]"
       - run: python tools/notebooks.py --flags long
+
+  publish:
+    needs: [test, notebooks]
+    if: github.ref == 'refs/heads/main'
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v5
