@@ -4,19 +4,26 @@
 
 # %% auto #0
 __all__ = ['CELLS_IN_A_STACK', 'NO_CURVATURE', 'MAX_STEPS', 'MAX_HALVINGS', 'CONVERGED', 'LONGEST_MOVE', 'SAFE_MOVE',
-           'PoissonBinomial', 'conditional_loglik', 'conditional_moments', 'stacks', 'shared_parameters',
-           'ConditionalFit', 'conditional_path', 'conditional_fit']
+           'MAX_ROWS_IN_A_UNIT', 'MAX_PERIODS', 'MAX_CONDITIONAL_INVERSES', 'PoissonBinomial', 'conditional_loglik',
+           'conditional_moments', 'stacks', 'shared_parameters', 'ConditionalFit', 'conditional_path',
+           'conditional_fit', 'influence_sums', 'slope_table', 'conditional_slope_errors', 'score_table',
+           'conditioned_set', 'check_kept_inverses', 'check_model']
 
-# %% ../../nbs/extensions/conditional.ipynb #c2300926
-from collections.abc import Iterator
+# %% ../../nbs/extensions/conditional.ipynb #b37ead04
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from .._core.collinearity import invert_within
-from .._core.parallel import Workers, check_interrupt
-from .._core.sample import Array, Sample, runs
+from .._core.messages import listing
+from .._core.parallel import check_interrupt
+from .._core.sample import Array, Sample, last_of_each, runs
+from .protocol import Model
+from .._inference.small_sample import SlopeErrors
+from .._inference.tests import Gradient, inverse_where_informed
+from .._method.few_clusters import Grouping
 from .._method.model import FAR_OUT
 from .._method.path import FitPath, Record
 
@@ -217,20 +224,14 @@ def _maximize(path: FitPath, position: int, slot: int) -> tuple[Array, Record]:
     return theta, replace(record, iterations=MAX_STEPS, converged=False)
 
 
-def _span(span: range, *, path: FitPath, slot: int) -> Iterator[tuple[Array, Record]]:
-    for position in span:
-        yield _maximize(path, position, slot)
-
-
-def conditional_path(path: FitPath, slot: int, workers: Workers) -> FitPath:
+def conditional_path(path: FitPath, slot: int) -> FitPath:
     "From the usual logit's path, the conditional logit's."
     result = replace(path, theta=np.empty_like(path.theta), records=list(path.records))
 
     def store(position: int, found: tuple[Array, Record]) -> None:
         result.theta[position], result.records[position] = found
 
-    task = partial(_span, path=path, slot=slot)
-    workers.run(task, len(path.thresholds), store, rows=path.sample.n, label="conditional logits")
+    path.run(partial(_maximize, path, slot=slot), store, label="conditional logits")
     return result
 
 
@@ -241,3 +242,140 @@ def conditional_fit(
     rows, sample = path.informative_sample(position)
     below = path.y.take(rows) <= path.thresholds[position]
     return rows, ConditionalFit(sample, slot, below, path.theta[position].copy(), basis)
+
+# %% ../../nbs/extensions/conditional.ipynb #d8c316a7
+def influence_sums(fit: ConditionalFit, rows: Array, direction: Array, grouping: Grouping) -> Array:
+    "For the estimate with this vector c: each cluster's influence, information, and variance by the model."
+    a = fit.sample.predictor(direction)
+    information = a * fit.covariance_times(a)
+    of_rows = [fit.score * a, information, fit.sample.weights.times_sampling(information)]
+    return np.array([grouping.sums(each, rows) for each in of_rows])
+
+
+def _slope_sums(position: int, path: FitPath, slot: int, combinations: Array, grouping: Grouping) -> Array:
+    "Terms by (influence, information, variance) by clusters; zero where a term is not identified."
+    sums = np.zeros((len(combinations), 3, grouping.count))
+    record = path.records[position]
+    if record.has_estimate:
+        rows, fit = conditional_fit(path, position, slot, record.basis)
+        for term in np.flatnonzero(path.at([position]).identifies(combinations)[0]):
+            sums[term] = influence_sums(fit, rows, fit.along_slopes(fit.W_inv @ combinations[term]), grouping)
+    return sums
+
+
+def slope_table(path: FitPath, slot: int, combinations: Array, grouping: Grouping) -> Array:
+    "The influences: thresholds by terms by clusters."
+    table = np.empty((len(path.thresholds), len(combinations), grouping.count))
+
+    def at_position(position: int) -> Array:
+        return _slope_sums(position, path, slot, combinations, grouping)[:, 0]
+
+    path.fill(table, at_position, label="standard errors", local=True)
+    return table
+
+
+def conditional_slope_errors(path: FitPath, slot: int, combinations: Array, grouping: Grouping) -> SlopeErrors:
+    table = np.empty((len(path.thresholds), len(combinations), 2))
+
+    def at_position(position: int) -> list[tuple[float, float]]:
+        parts = [
+            grouping.slope_component(*sums)
+            for sums in _slope_sums(position, path, slot, combinations, grouping)
+        ]
+        return [(part.se, part.df) for part in parts]
+
+    path.fill(table, at_position, label="small-sample errors", local=True)
+    se, effective = np.where(path.identifies(combinations).T, table.T, np.nan)
+    return SlopeErrors(
+        se=se, effective=effective, remaining_bias=np.zeros(se.shape), clusters=grouping.independent
+    )
+
+# %% ../../nbs/extensions/conditional.ipynb #477eaa6a
+def score_table(null: FitPath, slot: int, gradient: Gradient, grouping: Grouping) -> Array:
+    "Thresholds by (influence, variance) by clusters."
+    table = np.empty((len(null.thresholds), 2, grouping.count))
+
+    def at_position(position: int) -> Any:
+        if not null.records[position].has_estimate:
+            return 0.0
+        rows, fit = conditional_fit(null, position, slot, basis=None)
+        J = gradient(rows, fit.eta, null.theta[position].copy())
+        direction = fit.along_slopes(inverse_where_informed(fit.W, fit.total) @ J)
+        influence, _, variance = influence_sums(fit, rows, direction, grouping)
+        return influence, variance
+
+    null.fill(table, at_position, label="scores", local=True)
+    return table
+
+# %% ../../nbs/extensions/conditional.ipynb #b6375d7f
+MAX_ROWS_IN_A_UNIT = 100  # the time grows with the cube, and so long a panel has little bias to remove
+MAX_PERIODS = 1000  # their information is a dense matrix
+MAX_CONDITIONAL_INVERSES = 100_000_000  # numbers: 0.8 GB, and a test that imposes its null fits a second path
+
+
+def conditioned_set(model: Model) -> int:
+    "The position of the set of effects that is conditioned away: the panel's units, or else the larger set."
+    if len(model.sets) > 2:
+        raise ValueError(
+            f"estimator='conditional' takes one or two sets of effects, and the formula has "
+            f"{len(model.sets)}. Use the default estimator, or move a small set among the covariates, as "
+            "C(name)."
+        )
+    if model.panel_unit is None:
+        return 0
+    for slot, effects in enumerate(model.sets):
+        if set(effects.columns) == set(model.panel_unit):
+            return slot
+    raise ValueError(
+        f"estimator='conditional' removes the effects of the panel's unit, {'^'.join(model.panel_unit)!r}, but "
+        f"the formula has those of {listing(effects.name for effects in model.sets)}. Name one of them in "
+        "panel."
+    )
+
+
+def check_kept_inverses(*, terms: int, thresholds: int) -> None:
+    "Refuse a model whose inverse information matrices would take too much memory."
+    if terms**2 * thresholds > MAX_CONDITIONAL_INVERSES:
+        raise ValueError(
+            f"With {terms:,} terms, estimator='conditional' takes at most "
+            f"{MAX_CONDITIONAL_INVERSES // terms**2:,} thresholds, and the grid has {thresholds:,}. Choose a "
+            "coarser grid with quantiles=, or use fewer terms."
+        )
+
+# %% ../../nbs/extensions/conditional.ipynb #554b4830
+def check_model(model: Model) -> None:
+    "Refuse a model that the conditional logit cannot estimate."
+    units = model.sets[conditioned_set(model)]
+    if model.link.name != "logit":
+        raise ValueError(
+            f"estimator='conditional' needs link='logit': with the {model.link.name}, a unit's effect does not "
+            "drop out."
+        )
+    if model.lag_index is not None or model.has_lagged_outcome:
+        raise ValueError(
+            "estimator='conditional' needs strictly exogenous covariates, so it cannot take a lagged outcome "
+            "or lags=. Use the default estimator."
+        )
+    weights = model.sample.weights
+    if weights.values is not None:
+        varies = (last_of_each(units.codes, weights.values)[units.codes] != weights.values).any()
+        if weights.copies is not None or varies:
+            raise ValueError(
+                "estimator='conditional' weights whole units, so it needs sampling weights, and the same "
+                f"weight in all rows of a unit of {units.name!r}. Use each unit's mean weight, or the default "
+                "estimator."
+            )
+    rows = np.bincount(units.codes)
+    if rows.max() > MAX_ROWS_IN_A_UNIT:
+        raise ValueError(
+            f"estimator='conditional' takes at most {MAX_ROWS_IN_A_UNIT} rows for one unit, and "
+            f"{units.name} = {units.labels[int(rows.argmax())]} has {rows.max():,}. Use the default estimator, "
+            "which suits long panels, or name the units with panel=(unit, period)."
+        )
+    others = model.sample.unit_count - len(rows)
+    if others > MAX_PERIODS:
+        raise ValueError(
+            f"estimator='conditional' estimates each effect of the set other than {units.name!r}, and "
+            f"{others:,} are past the limit of {MAX_PERIODS:,}. Use a coarser set, or the default estimator."
+        )
+    check_kept_inverses(terms=model.sample.d, thresholds=len(model.thresholds))

@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['NOTABLE_CONCENTRATION', 'unordered_pairs', 'Multiway', 'multiway_variances', 'multiway_covariance',
-           'MultiwayGrouping', 'Clusters', 'Averages', 'population_terms', 'nested_sets', 'targets_population']
+           'MultiwayGrouping', 'Clusters', 'Averages', 'population_terms', 'nested_sets', 'targets_population',
+           'Clustering']
 
-# %% ../../nbs/extensions/clusters.ipynb #160e071d
+# %% ../../nbs/extensions/clusters.ipynb #ad51166f
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -19,6 +20,7 @@ from .._core.sample import TINY, UNWEIGHTED, Array, Sample, Weights, reciprocal
 from .._method.counterfactuals import Shift
 from .._method.few_clusters import ErrorComponent, Grouping, cr3_adjusted, rest_component
 from .._method.path import FitPath
+from .._method.weights import RepeatedRows
 
 # %% ../../nbs/extensions/clusters.ipynb #447e7ba8
 def unordered_pairs(sides: Array) -> Array:
@@ -199,3 +201,26 @@ def nested_sets(sample: Sample, clusters: Clusters | None) -> tuple[int, ...]:
 def targets_population(sample: Sample, nested: tuple[int, ...]) -> bool:
     "Does equation (1) apply?"
     return bool(nested) or sample.weights.sampling is not None
+
+# %% ../../nbs/extensions/clusters.ipynb #8d7a8e1d
+@dataclass(frozen=True, eq=False)
+class Clustering:
+    "The clusters of one sample; None if each row is its own."
+
+    sample: Sample
+    clusters: Clusters | None = None
+
+    @cached_property
+    def grouping(self) -> Grouping:
+        clusters = self.clusters
+        copies = self.sample.weights.copies
+        if clusters is None:
+            if copies is None:
+                return Grouping(codes=None, count=self.sample.n)
+            return RepeatedRows(codes=None, count=self.sample.n, copies=copies)
+        nested = nested_sets(self.sample, clusters)
+        if clusters.multiway is None:
+            return Grouping(codes=clusters.codes, count=clusters.count, nested=nested)
+        return MultiwayGrouping(
+            codes=clusters.codes, count=clusters.count, nested=nested, multiway=clusters.multiway
+        )

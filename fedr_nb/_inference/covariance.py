@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['CELLS_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'NUMBERS_IN_A_SLICE', 'MAX_ESTIMATES', 'LARGE_COVARIANCE', 'MANY_PARTS',
-           'FEW_PARTS', 'Influence', 'KeptInfluence', 'check_joint', 'multiway_sums', 'covariance', 'variances',
-           'slope_directions']
+           'FEW_PARTS', 'Influence', 'RowInfluence', 'TableInfluence', 'check_joint', 'multiway_sums', 'covariance',
+           'variances', 'slope_directions']
 
-# %% ../../nbs/internals/inference/covariance.ipynb #554dfca9
+# %% ../../nbs/internals/inference/covariance.ipynb #767136c7
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -27,14 +28,50 @@ from fedr_nb._method.influence import (
 from .._method.path import FitPath
 from .._method.projections import hessian_at
 
-# %% ../../nbs/internals/inference/covariance.ipynb #9580aac5
+# %% ../../nbs/internals/inference/covariance.ipynb #d7e66187
 CELLS_IN_A_SLICE = 30_000  # rows times thresholds, to stay in the cache...
 MIN_ROWS_IN_A_SLICE = 256  # ...but with fewer rows the matrix products are slow
 NUMBERS_IN_A_SLICE = 500_000  # rows times estimates, for a model with many terms
 
 
-class Influence:
-    "The influence of every row on some curves, each estimated at every threshold."
+class Influence(ABC):
+    "The influence of each independent cluster on some curves, each estimated at every threshold."
+
+    rows: int
+    thresholds: int
+    curves: int
+    clusters: Clusters | None  # None if each row is its own
+    workers: Workers
+    copies: Array | None = None  # frequency weights, if each copy of a row is a cluster
+
+    @abstractmethod
+    def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
+        "Clusters by estimates, a slice at a time. `start` and `stop` are rows, and must lie between clusters."
+
+    @property
+    def multiway(self) -> Multiway | None:
+        return None if self.clusters is None else self.clusters.multiway
+
+    @property
+    def estimates(self) -> int:
+        return self.curves * self.thresholds
+
+    @property
+    def slice_length(self) -> int:
+        fitting = min(CELLS_IN_A_SLICE // self.thresholds, NUMBERS_IN_A_SLICE // self.estimates)
+        return max(MIN_ROWS_IN_A_SLICE, fitting)
+
+    def with_sizes(self, most: int) -> Iterator[tuple[Array, Array]]:
+        "Slices of at most `most` clusters, each with its clusters' numbers of rows."
+        sizes = np.ones(self.rows) if self.clusters is None else np.bincount(self.clusters.ids)
+        for phi in self.slices():
+            for part in runs(len(phi), most):
+                yield phi[part], sizes[part]
+            sizes = sizes[len(phi) :]
+
+# %% ../../nbs/internals/inference/covariance.ipynb #9580aac5
+class RowInfluence(Influence):
+    "Influences that are rebuilt from the fits and the vectors c."
 
     def __init__(
         self,
@@ -47,47 +84,28 @@ class Influence:
         self.c = stored_by_parameter(c)
         self.clusters = clusters
         self.added = added
+        self.rows = path.sample.n
+        self.curves, self.thresholds, _ = c.shape
+        self.workers = path.workers
+        self.copies = path.sample.weights.copies if clusters is None else None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Influence, (self.path, self.c, self.clusters, self.added)  # a pickle forgets how c is stored
-
-    @property
-    def multiway(self) -> Multiway | None:
-        return None if self.clusters is None else self.clusters.multiway
-
-    @property
-    def estimates(self) -> int:
-        return self.c.shape[0] * self.c.shape[1]
-
-    @property
-    def _slice_length(self) -> int:
-        fitting = min(CELLS_IN_A_SLICE // len(self.path.thresholds), NUMBERS_IN_A_SLICE // self.estimates)
-        return max(MIN_ROWS_IN_A_SLICE, fitting)
+        return RowInfluence, (self.path, self.c, self.clusters, self.added)  # a pickle forgets how c is stored
 
     def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
-        "Clusters by estimates, a slice at a time. `start` and `stop` must lie between clusters."
-        stop = self.path.sample.n if stop is None else stop
-        length = self._slice_length
+        stop = self.rows if stop is None else stop
+        length = self.slice_length
         pieces = [slice(first, min(first + length, stop)) for first in range(start, stop, length)]
         if self.clusters is None:
             yield from (self._of_rows(rows) for rows in pieces)
         else:
             yield from self._by_cluster(self.clusters, pieces, stop)
 
-    def with_sizes(self, most: int) -> Iterator[tuple[Array, Array]]:
-        "Slices of at most `most` clusters, each with its clusters' numbers of rows."
-        n = self.path.sample.n
-        sizes = np.ones(n) if self.clusters is None else np.bincount(self.clusters.ids)
-        for phi in self.slices():
-            for part in runs(len(phi), most):
-                yield phi[part], sizes[part]
-            sizes = sizes[len(phi) :]
-
     def _of_rows(self, rows: Array | slice) -> Array:
         phi = row_influence(self.path, self.c, rows)
         weights = self.path.sample.weights
-        if self.clusters is None and weights.copies is not None:  # independent copies add up in squares
-            phi *= np.sqrt(weights.copies[rows, None])
+        if self.copies is not None:  # independent copies add up in squares
+            phi *= np.sqrt(self.copies[rows, None])
         elif weights.values is not None:
             phi *= weights.values[rows, None]
         if self.added is not None:
@@ -107,29 +125,29 @@ class Influence:
                 yield sums
 
 # %% ../../nbs/internals/inference/covariance.ipynb #b307b51d
-class KeptInfluence(Influence):
-    "From a table of thresholds by curves by clusters. `contrasts` has a matrix for each threshold."
+class TableInfluence(Influence):
+    "Influences that are kept in a table of thresholds by curves by clusters."
 
-    def __init__(self, path: FitPath, table: Array, clusters: Clusters, contrasts: Array | None = None) -> None:
-        self.path = path
+    def __init__(
+        self,
+        table: Array,
+        clusters: Clusters | None,
+        workers: Workers,
+        contrasts: Array | None = None,  # for each threshold, a matrix that combines the table's curves
+    ) -> None:
         self.table = table
-        self.clusters: Clusters = clusters
+        self.clusters = clusters
+        self.workers = workers
         self.contrasts = contrasts
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return KeptInfluence, (self.path, self.table, self.clusters, self.contrasts)
-
-    @property
-    def estimates(self) -> int:
-        thresholds, curves, _ = (self.table if self.contrasts is None else self.contrasts).shape
-        return thresholds * curves
+        self.rows = table.shape[2] if clusters is None else len(clusters.ids)
+        self.thresholds, self.curves, _ = (table if contrasts is None else contrasts).shape
 
     def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
-        ids = self.clusters.ids[start:stop]
+        ids = (np.arange(self.rows) if self.clusters is None else self.clusters.ids)[start:stop]
         if not len(ids):
             return
         wanted = self.table[:, :, ids[0] : ids[-1] + 1]
-        for part in runs(wanted.shape[2], self._slice_length):
+        for part in runs(wanted.shape[2], self.slice_length):
             phi = wanted[:, :, part] if self.contrasts is None else self.contrasts @ wanted[:, :, part]
             yield phi.T.reshape(-1, self.estimates)
 
@@ -148,27 +166,20 @@ def check_joint(estimates: int) -> None:
         )
 
 
-def _sum_span(
-    span: range, *, influence: Influence, cuts: Array, square: Callable[[Array], Array]
-) -> Iterator[Any]:
-    for part in span:
+def _sum_over_slices(influence: Influence, square: Callable[[Array], Array], parts: int) -> Array:
+    cuts = np.linspace(0, influence.rows, parts + 1).astype(int)
+    if influence.clusters is not None:  # move each cut back to the start of its cluster
+        cuts[:-1] = np.searchsorted(influence.clusters.ids, influence.clusters.ids[cuts[:-1]])
+
+    def sum_of_part(part: int) -> Any:
         total: Any = 0.0
         for phi in influence.slices(cuts[part], cuts[part + 1]):
             check_interrupt()
             total += square(phi)
-        yield total
+        return total
 
-
-def _sum_over_slices(
-    influence: Influence, square: Callable[[Array], Array], parts: int, workers: Workers
-) -> Array:
-    n = influence.path.sample.n
-    cuts = np.linspace(0, n, parts + 1).astype(int)
-    if influence.clusters is not None:  # move each cut back to the start of its cluster
-        cuts[:-1] = np.searchsorted(influence.clusters.ids, influence.clusters.ids[cuts[:-1]])
     totals: list[Any] = [None] * parts
-    task = partial(_sum_span, influence=influence, cuts=cuts, square=square)
-    workers.run(task, parts, totals.__setitem__, rows=n, label="covariance", local=True)
+    influence.workers.fill(totals, sum_of_part, rows=influence.rows, label="covariance", local=True)
     return sum(totals[1:], start=totals[0])
 
 # %% ../../nbs/internals/inference/covariance.ipynb #ba07089c
@@ -187,22 +198,22 @@ def multiway_sums(
     return u, of_cells
 
 
-def covariance(influence: Influence, workers: Workers) -> Array:
+def covariance(influence: Influence) -> Array:
     "The covariance of all the estimates, curve after curve."
     check_joint(influence.estimates)
     if influence.multiway is not None:
         u, of_cells = multiway_sums(influence, influence.multiway, sum_of_products)
         return multiway_covariance(sum_of_products(u), of_cells)
     parts = MANY_PARTS if influence.estimates < LARGE_COVARIANCE else FEW_PARTS
-    return _sum_over_slices(influence, sum_of_products, parts, workers)
+    return _sum_over_slices(influence, sum_of_products, parts)
 
 
-def variances(influence: Influence, workers: Workers) -> Array:
+def variances(influence: Influence) -> Array:
     "The diagonal of `covariance`."
     if influence.multiway is not None:
         u, of_cells = multiway_sums(influence, influence.multiway, sum_of_squares)
         return multiway_variances(sum_of_squares(u), of_cells)
-    return _sum_over_slices(influence, sum_of_squares, MANY_PARTS, workers)
+    return _sum_over_slices(influence, sum_of_squares, MANY_PARTS)
 
 # %% ../../nbs/internals/inference/covariance.ipynb #f125f102
 def _slope_direction_at(position: int, *, path: FitPath, combinations: Array) -> Array:
@@ -216,8 +227,9 @@ def _slope_direction_at(position: int, *, path: FitPath, combinations: Array) ->
     return slope_direction(combinations, hessian.W_inv if record.W_inv is None else record.W_inv, hessian.Pi)
 
 
-def slope_directions(path: FitPath, combinations: Array, workers: Workers) -> Array:
+def slope_directions(path: FitPath, combinations: Array) -> Array:
     "The vectors c for combinations of the slopes, one in each row; zero where they are not identified."
+    workers = path.workers
     if any(record.Pi is not None for record in path.records):
         workers = Workers(n_jobs=1, progress=False)  # too little work to share
     c = empty_by_parameter(len(combinations), len(path.thresholds), path.sample.size)

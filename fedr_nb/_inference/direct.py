@@ -7,7 +7,7 @@ __all__ = ['FEW_VALUES', 'LARGE_SHARE', 'NOTICEABLE', 'NORMAL_95', 'MAX_LEVERAGE
            'step_heights', 'OutcomeValues', 'rounding_allowance', 'interpolated_inverse', 'smoothed', 'QuantileMap',
            'Screen', 'screen', 'Direct', 'direct_effect', 'line_error', 'is_too_coarse']
 
-# %% ../../nbs/extensions/direct_band.ipynb #10c79f4c
+# %% ../../nbs/extensions/direct_band.ipynb #87460644
 from dataclasses import dataclass
 from statistics import NormalDist
 from typing import NamedTuple
@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.sample import TINY, Array
-from .multipliers import BandOptions, Sampling
+from .multipliers import BandOptions, SamplingDistribution
 from .._method.bootstrap import largest_error
 from fedr_nb._method.inversion import (
     Curve,
@@ -26,7 +26,6 @@ from fedr_nb._method.inversion import (
     first_reaching,
     rearranged,
 )
-from .._method.path import FitPath
 
 # %% ../../nbs/extensions/direct_band.ipynb #c731c32d
 def step_heights(values: Array, counts: Array) -> Array:
@@ -130,15 +129,14 @@ class QuantileMap:
     smooth: list[Array]
 
     @classmethod
-    def of(cls, F: Array, path: FitPath, taus: Array, in_logs: bool = False) -> "QuantileMap":
+    def of(cls, F: Array, thresholds: Array, n: float, taus: Array, in_logs: bool = False) -> "QuantileMap":
         "With `in_logs`, for the effect on the logarithm of the quantiles. That uses the positive thresholds."
         known = ~np.isnan(F)
-        t = path.thresholds
+        t = thresholds
         if in_logs:
             known &= t > 0
             t = np.log(np.where(t > 0, t, 1))
         rough = [rearranged(F[k, known[k]]) for k in (0, 1)]
-        n = path.sample.weights.effective_count(path.sample.n)
         smooth = [smoothed(rough[k], t[known[k]], n) for k in (0, 1)]
         return cls(thresholds=t, taus=taus, known=known, rough=rough, smooth=smooth)
 
@@ -220,11 +218,12 @@ class Direct:
         return Curve(estimate=self.estimate, lower=self.estimate - margin, upper=self.estimate + margin)
 
 
-def direct_effect(quantiles: QuantileMap, sampling: Sampling, options: BandOptions) -> Direct:
-    "`sampling` is the joint error of the baseline and the treated distribution."
-    path = sampling.influence.path
-    leverage = np.tile(np.minimum([record.leverage for record in path.records], MAX_LEVERAGE), 2)
-    errors = sampling.simulate(options, lambda draws: quantiles.response(draws / (1 - leverage)))
+def direct_effect(
+    quantiles: QuantileMap, sampling: SamplingDistribution, options: BandOptions, leverage: Array
+) -> Direct:
+    "`sampling` is the joint error of both distributions, and `leverage` the mean leverage at each threshold."
+    shrinkage = 1 - np.tile(np.minimum(leverage, MAX_LEVERAGE), 2)
+    errors = sampling.simulate(options, lambda draws: quantiles.response(draws / shrinkage))
     return Direct(estimate=quantiles.estimate, errors=errors)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c8269283

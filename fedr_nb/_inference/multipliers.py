@@ -6,9 +6,9 @@
 __all__ = ['MAX_KEPT_DRAWS', 'NUMBERS_IN_A_PIECE', 'POOLS', 'SEED_OF_THE_DEAL', 'DRAWS_AT_ONCE', 'MAX_IN_DOUBLE_PRECISION',
            'MIN_DRAWS', 'MAX_DRAWS', 'ERRORS_IN_A_BATCH', 'MIN_DRAWS_IN_A_BATCH', 'MAX_DRAWS_IN_A_BATCH',
            'CLUSTERS_AT_ONCE', 'MAX_UNPOOLED', 'MAX_SYMMETRIC', 'Draws', 'pooled_root', 'pooled_maxima', 'large_root',
-           'BandOptions', 'Sampling']
+           'BandOptions', 'SamplingDistribution']
 
-# %% ../../nbs/internals/inference/multipliers.ipynb #6857e77e
+# %% ../../nbs/internals/inference/multipliers.ipynb #9db804b2
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -20,7 +20,7 @@ from scipy.linalg.blas import dsyrk
 from scipy.linalg.lapack import dpstrf
 
 from .._core.messages import check_choice, check_flag
-from .._core.parallel import Workers, one_blas_thread
+from .._core.parallel import one_blas_thread
 from .._core.sample import Array, reciprocal, runs
 from .clusters import Multiway, multiway_variances
 from .covariance import Influence, covariance, variances
@@ -217,11 +217,10 @@ MAX_SYMMETRIC = 5000  # estimates: their symmetric root takes 1.2 GB to make
 
 
 @dataclass(frozen=True, eq=False)
-class Sampling:
+class SamplingDistribution:
     "The joint sampling error of some curves."
 
     influence: Influence
-    workers: Workers
     latest_maxima: dict[tuple[int, int | None, str], Array] = field(default_factory=dict)
 
     @property
@@ -234,7 +233,7 @@ class Sampling:
     @cached_property
     def se(self) -> Array:
         if self.influence.estimates > MAX_UNPOOLED:  # the covariance may never be needed
-            return np.sqrt(variances(self.influence, self.workers))
+            return np.sqrt(variances(self.influence))
         return np.sqrt(self.covariance.diagonal())
 
     @cached_property
@@ -276,7 +275,7 @@ class Sampling:
 
     @cached_property
     def _kept_covariance(self) -> Array:
-        return covariance(self.influence, self.workers)
+        return covariance(self.influence)
 
     @cached_property
     def _pooled_root(self) -> Array:

@@ -4,9 +4,8 @@
 
 # %% auto #0
 __all__ = ['ENOUGH_CLUSTERS', 'ENOUGH_FOR_A_TABLE', 'TOLERABLE_LEVERAGE', 'TOLERABLE_ATTENUATION', 'TOLERABLE_INFLATION',
-           'ROUNDING', 'THRESHOLDS_CHECKED', 'INFERENCES', 'positions_to_check', 'too_few_clusters',
-           'missing_estimates', 'high_leverage', 'noisy_halves', 'lag_correction', 'weakness_of_curves', 'Procedure',
-           'choose']
+           'THRESHOLDS_CHECKED', 'INFERENCES', 'positions_to_check', 'too_few_clusters', 'missing_estimates',
+           'high_leverage', 'noisy_correction', 'lag_correction', 'weakness_of_curves', 'Procedure', 'choose']
 
 # %% ../../nbs/extensions/selection.ipynb #d657dc0a
 from collections.abc import Callable
@@ -25,7 +24,6 @@ ENOUGH_FOR_A_TABLE = 10
 TOLERABLE_LEVERAGE = 0.1
 TOLERABLE_ATTENUATION = 0.5  # standard errors
 TOLERABLE_INFLATION = 1.05
-ROUNDING = 1e-9  # in a share
 THRESHOLDS_CHECKED = 9
 
 
@@ -56,9 +54,13 @@ def high_leverage(leverage: Array) -> str:
     )
 
 
-def noisy_halves(inflation: Array) -> str:
+def noisy_correction(inflation: Array) -> str:
     most = inflation.max(initial=1)
-    return f"the jackknife makes errors up to {most:.2f} times as large" if most > TOLERABLE_INFLATION else ""
+    return (
+        f"the bias correction makes standard errors up to {most:.2f} times as large"
+        if most > TOLERABLE_INFLATION
+        else ""
+    )
 
 
 def lag_correction(path: FitPath) -> str:
@@ -72,9 +74,7 @@ def weakness_of_curves(errors: SmallSampleErrors) -> str:
     if few:
         return few
     if (np.abs(errors.attenuation) > TOLERABLE_ATTENUATION * errors.se).any():
-        return "separated units pull the effect toward zero"
-    if (errors.bound > TOLERABLE_ATTENUATION * errors.se + ROUNDING).any():
-        return "the jackknife and the analytical correction disagree"
+        return "attenuation bias from separation"
     return ""
 
 # %% ../../nbs/extensions/selection.ipynb #df1078d4
@@ -92,8 +92,8 @@ class Procedure:
 
     def __str__(self) -> str:
         if not self.is_robust:
-            return "the paper's inference"
-        return f"robust inference ({self.reason})" if self.reason else "robust inference"
+            return "asymptotic bands"
+        return f"small-sample bands ({self.reason})" if self.reason else "small-sample bands"
 
 
 def choose(inference: str, weakness: Callable[[], str], subject: str) -> Procedure:
@@ -104,7 +104,7 @@ def choose(inference: str, weakness: Callable[[], str], subject: str) -> Procedu
         return Procedure("robust", reason=found)
     if found:
         warn(
-            f"The paper's bands and tests for {subject} may be too narrow and reject too often: {found}. "
+            f"Asymptotic bands and tests for {subject} may be too narrow and reject too often: {found}. "
             "Fit with inference='auto' or 'robust'."
         )
     return Procedure("paper")

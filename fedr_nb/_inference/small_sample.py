@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['CONTRASTS', 'DISTRIBUTIONS', 'GAP', 'KNOTS', 'NO_COMPONENT', 'STRAIGHT', 'NEGLIGIBLE_PART', 'STILL', 'one_sided',
-           'SlopeErrors', 'slope_errors', 'Sizes', 'SmallSampleErrors', 'knot_distances', 'reach_along', 'curve_errors']
+           'SlopeErrors', 'slope_errors', 'Sizes', 'SmallSampleErrors', 'knot_distances', 'half_widths_along',
+           'small_sample_errors']
 
-# %% ../../nbs/internals/inference/small_sample.ipynb #80f2973b
+# %% ../../nbs/internals/inference/small_sample.ipynb #35a9781e
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from functools import partial
@@ -14,7 +15,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.parallel import Workers
 from .._core.sample import TINY, Array, Sample, in_chunks
 from .._core.solvers import effects_solver
 from .adjustments import Line, added, attenuation, wilson_half_widths
@@ -51,7 +51,7 @@ class _Residuals:
             variance = self.grouping.sums(self.sample.weights.times_sampling(of_rows), self.rows)
         return self.grouping.slope_component(sums, information, variance)
 
-    def shortfall(self, a: Array) -> float:
+    def remaining_bias(self, a: Array) -> float:
         "What a correction for lags should still add to c'θ, where `a` holds each row's c'X."
         return 0.0 if self.missed is None else float(np.dot(self.omega * self.missed, a))
 
@@ -95,12 +95,12 @@ class SlopeErrors:
 
     se: Array
     effective: Array  # the effective number of clusters
-    shortfall: Array  # of a correction for lags
+    remaining_bias: Array  # of a correction for lags
     clusters: int
 
-    def margins(self, critical_value: float) -> Array:
+    def half_widths(self, critical_value: float) -> Array:
         "Below and above."
-        return student(critical_value, self.effective, self.clusters) * self.se + one_sided(self.shortfall)
+        return student(critical_value, self.effective, self.clusters) * self.se + one_sided(self.remaining_bias)
 
 
 def _slopes_at(position: int, *, path: FitPath, combinations: Array, grouping: Grouping) -> Array:
@@ -110,16 +110,16 @@ def _slopes_at(position: int, *, path: FitPath, combinations: Array, grouping: G
         for term, c in enumerate(slope_direction(combinations, path.W_inv(position), residuals.Pi)):
             a = residuals.sample.predictor(c)
             part = residuals.slope_component(a, residuals.omega * a**2)
-            result[:, term] = part.se, part.df, residuals.shortfall(a)
+            result[:, term] = part.se, part.df, residuals.remaining_bias(a)
     return result
 
 
-def slope_errors(path: FitPath, combinations: Array, grouping: Grouping, workers: Workers) -> SlopeErrors:
+def slope_errors(path: FitPath, combinations: Array, grouping: Grouping) -> SlopeErrors:
     table = np.empty((len(path.thresholds), 3, len(combinations)))
     at_position = partial(_slopes_at, path=path, combinations=combinations, grouping=grouping)
-    workers.fill(table, at_position, rows=path.sample.n, label="robust errors", local=True)
-    se, effective, shortfall = np.where(path.identifies(combinations).T, table.transpose(1, 2, 0), np.nan)
-    return SlopeErrors(se=se, effective=effective, shortfall=shortfall, clusters=grouping.independent)
+    path.fill(table, at_position, label="small-sample errors", local=True)
+    se, effective, remaining_bias = np.where(path.identifies(combinations).T, table.transpose(1, 2, 0), np.nan)
+    return SlopeErrors(se=se, effective=effective, remaining_bias=remaining_bias, clusters=grouping.independent)
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #31ee203c
 CONTRASTS = np.array([[1.0, 0], [0, 1], [-1, 1]])
@@ -156,7 +156,9 @@ class SmallSampleErrors:
     rest_se: Array
     rest_df: Array
     correlation: Array  # of the two parts
-    reach: Array  # the margin through the slopes, with two more axes in front: below and above, and the knots
+    slope_widths: (
+        Array  # the margin through the slopes, with two more axes in front: below and above, and the knots
+    )
     attenuation: Array
     bound: Array  # on the bias, with one more axis in front: how far the truth may lie below and above
 
@@ -164,7 +166,7 @@ class SmallSampleErrors:
     def of_sizes(
         cls,
         sizes: Sequence[Sizes],
-        reach: Array,
+        slope_widths: Array,
         *,
         attenuation: Array | None = None,
         bound: Array | None = None,
@@ -177,7 +179,7 @@ class SmallSampleErrors:
             rest_se=rest_se,
             rest_df=rest_df,
             correlation=correlation,
-            reach=reach,
+            slope_widths=slope_widths,
             attenuation=np.zeros(len(sizes)) if attenuation is None else attenuation,
             bound=np.zeros((2, len(sizes))) if bound is None else bound,
         )
@@ -196,7 +198,7 @@ class SmallSampleErrors:
     def se(self) -> Array:
         return added(self.slope_se, self.rest_se, self.correlation)
 
-    def noise(self, F: Array, critical_value: float, clusters: int) -> Array:
+    def sampling_half_widths(self, F: Array, critical_value: float, clusters: int) -> Array:
         "The margins for sampling error, below and above. `F` holds the two distributions."
         near, far = KNOTS
         if critical_value <= near:
@@ -205,7 +207,7 @@ class SmallSampleErrors:
             weights = [(far - critical_value) / (far - near), (critical_value - near) / (far - near)]
         else:
             weights = [0, critical_value / far]
-        through_slopes = np.tensordot(weights, self.reach, axes=(0, 1))
+        through_slopes = np.tensordot(weights, self.slope_widths, axes=(0, 1))
         rest = np.tile(student(critical_value, self.rest_df, clusters) * self.rest_se, (2, 1, 1))
         rest[:, DISTRIBUTIONS] = wilson_half_widths(F, rest[0, DISTRIBUTIONS])
         return added(through_slopes, rest, self.correlation)
@@ -220,7 +222,7 @@ def knot_distances(part: ErrorComponent, clusters: int) -> Array:
     return np.array([student(knot, part.df, clusters) * part.se for knot in KNOTS])
 
 
-def reach_along(moves: Callable[[Array], Array], steps: Array) -> Array:
+def half_widths_along(moves: Callable[[Array], Array], steps: Array) -> Array:
     "Below and above, by knots: the farthest that the curve has been after each step."
     down, up = moves(np.append(-steps, steps)).reshape(2, -1)
     return np.maximum.accumulate(np.maximum([-down, up], 0), axis=1)
@@ -238,7 +240,7 @@ def _reach(line: Line, contrast: Array, information: Array, distances: Array) ->
             shift_move = max(shift_move, np.abs(np.dot(slopes, shift.change)).max())
     if steps[-1] * (own_move + shift_move) < STRAIGHT:
         return np.tile(distances, (2, 1))
-    return reach_along(partial(line.moves, contrast), steps)
+    return half_widths_along(partial(line.moves, contrast), steps)
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #3c4d14df
 def _drawing_sums(path: FitPath, position: int, averages: Averages, grouping: Grouping) -> Array:
@@ -257,13 +259,13 @@ def _shortfalls(at: _Residuals, link: Link, c: Array, shifts: list[Shift], p: Ar
     of_scenarios = []
     for direction, shift in zip(c, shifts):
         _, g, _ = link.curve(shift.moved(at.eta, at.theta))
-        of_scenarios.append(at.shortfall(at.sample.predictor(direction)) - np.dot(p * g, at.missed))
+        of_scenarios.append(at.remaining_bias(at.sample.predictor(direction)) - np.dot(p * g, at.missed))
     return CONTRASTS @ of_scenarios
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #8a738f69
 class _ThroughSlopes(NamedTuple):
     part: ErrorComponent
-    reach: Array  # below and above, by knots
+    slope_widths: Array  # below and above, by knots
 
 
 STILL = _ThroughSlopes(NO_COMPONENT, np.zeros((2, len(KNOTS))))
@@ -291,8 +293,8 @@ def _through_slopes(
         return STILL
     line = Line(link=link, p=p, shifts=shifts, theta=at.theta, eta=at.eta, direction=direction, a=a)
     distances = knot_distances(part, at.grouping.independent)
-    reach = _reach(line, contrast, information, distances) if bend else np.tile(distances, (2, 1))
-    return _ThroughSlopes(part, reach)
+    slope_widths = _reach(line, contrast, information, distances) if bend else np.tile(distances, (2, 1))
+    return _ThroughSlopes(part, slope_widths)
 
 
 def _through_effects(at: _Residuals, c: Array, drawn: Array) -> ErrorComponent:
@@ -333,18 +335,17 @@ def _curves_at(
                 at, contrast, rest, link=path.link, slopes=slopes, shifts=shifts, p=p, bend=bend
             )
         sizes.append(Sizes.of(slope.part, rest))
-        reaches.append(slope.reach)
+        reaches.append(slope.slope_widths)
     return SmallSampleErrors.of_sizes(
         sizes, np.stack(reaches, axis=-1), attenuation=pulls, bound=one_sided(shortfalls)
     )
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #6811c042
-def curve_errors(
+def small_sample_errors(
     path: FitPath,
     c: Array,
     averages: Averages,
     grouping: Grouping,
-    workers: Workers,
     *,
     positions: Array | None = None,
 ) -> SmallSampleErrors:
@@ -354,11 +355,10 @@ def curve_errors(
     )
     chosen = np.arange(len(path.thresholds)) if positions is None else positions
     results: list[Any] = [None] * len(chosen)
-    workers.fill(
+    path.fill(
         results,
         lambda number: at_position(chosen[number]),
-        rows=path.sample.n,
-        label="robust errors",
+        label="small-sample errors",
         local=True,
     )
     return SmallSampleErrors.along_grid(results)

@@ -6,7 +6,7 @@
 __all__ = ['STATISTICS', 'NO_VARIANCE_LEFT', 'NO_RESULT', 'Gradient', 'NO_INFORMATION', 'FLIPPED', 'TIE', 'TestResult',
            'ks_and_cvm_tests', 'fit_under_null', 'inverse_where_informed', 'Scores', 'summed_scores', 'scores']
 
-# %% ../../nbs/extensions/tests.ipynb #8aedf3e7
+# %% ../../nbs/extensions/tests.ipynb #c3f0591e
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -14,16 +14,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.parallel import Workers, one_blas_thread
+from .._core.parallel import one_blas_thread
 from .._core.sample import TINY, Array, Sample, empty_by_parameter, reciprocal, runs, stored_by_parameter
 from .._core.solvers import effects_solver
 from .clusters import Clusters, multiway_covariance
-from .covariance import Influence, multiway_sums
+from .covariance import Influence, RowInfluence, multiway_sums
 from .multipliers import MAX_DRAWS_IN_A_BATCH, BandOptions, Draws
 from .._method.bootstrap import normal_draws, square_root, studentize
 from .._method.few_clusters import hc2_scores
 from .._method.influence import slope_direction, sum_of_products
-from .._method.path import FitPath, fit_path, nickell_term_at
+from .._method.path import FitPath, nickell_term_at
 from .._method.projections import Hessian, project
 from .._method.weights import variance_and_drift
 
@@ -74,13 +74,11 @@ def ks_and_cvm_tests(
     return TestResult(values=values, p_values=(as_large + 1) / (count + 1))  # the estimate counts as a draw
 
 # %% ../../nbs/extensions/tests.ipynb #f63646ce
-def fit_under_null(
-    path: FitPath, free: Array, workers: Workers, fit: Callable[..., FitPath] = fit_path
-) -> FitPath:
-    "The path with the slopes confined to the columns of `free`. Its records serve only to tell the rows."
+def fit_under_null(path: FitPath, free: Array, fit: Callable[[Sample], FitPath]) -> FitPath:
+    "The path with the slopes confined to the columns of `free`. `fit` estimates a sample with fewer terms."
     sample = path.sample
     smaller = Sample(free.T @ sample.x, sample.codes, sample.sizes, sample.component, sample.weights)
-    null = fit(smaller, path.y, path.link, path.thresholds, workers)
+    null = fit(smaller)
     theta = np.hstack([null.slopes @ free.T, null.theta[:, smaller.d :]])
     return replace(null, sample=sample, theta=stored_by_parameter(theta), lag_index=path.lag_index)
 
@@ -99,7 +97,7 @@ class _Step(NamedTuple):
     c: Array
     bias: float = 0.0  # of the sum
     model_variance: float = 0.0  # its variance if the rows are independent
-    restoring: float = 1.0  # the factor by which fitted scores understate a variance
+    hc2_factor: float = 1.0  # the factor by which fitted scores understate a variance
 
 
 def _step_at(position: int, *, null: FitPath, gradient: Gradient, nested: tuple[int, ...]) -> _Step:
@@ -123,10 +121,10 @@ def _step_at(position: int, *, null: FitPath, gradient: Gradient, nested: tuple[
             * nickell_term_at(null.lag_index, rows, sample, null.link, eta, below, solver.inverse_diagonal)
         )
     information = sample.weights.times_sampling(omega) * sample.predictor(c) ** 2
-    restoring = (
+    hc2_factor = (
         information @ hc2_scores(sample, np.ones(sample.n), omega, nested) ** 2 / max(information.sum(), TINY)
     )
-    return _Step(c=c, bias=c @ m, model_variance=information.sum(), restoring=restoring)
+    return _Step(c=c, bias=c @ m, model_variance=information.sum(), hc2_factor=hc2_factor)
 
 # %% ../../nbs/extensions/tests.ipynb #6369e2cc
 FLIPPED = 200  # clusters
@@ -142,14 +140,14 @@ class Scores:
     largest: Array  # clusters by thresholds
     others: Array  # the covariance of the sum of the remaining clusters
     model_variance: Array
-    restoring: Array
+    hc2_factor: Array
 
     def statistic_and_draws(self, corrected: bool, options: BandOptions) -> tuple[Array, Draws]:
         "The curve to be judged, and draws of it under the null."
         variance = (self.largest**2).sum(axis=0) + self.others.diagonal()
         bias = self.bias if corrected else np.zeros(len(self.bias))
         largest = self.largest - bias * self.largest**2 / np.maximum(variance, TINY)  # each bears its share
-        safe_variance = np.maximum(variance * self.restoring, self.model_variance)
+        safe_variance = np.maximum(variance * self.hc2_factor, self.model_variance)
         discount = np.sqrt(variance / np.maximum(safe_variance, TINY))  # to the scale of the draws
         curve = np.where(self.model_variance > 0, (self.total - bias) * discount * (1 - TIE), np.nan)
 
@@ -178,7 +176,7 @@ def _independent_sums(influence: Influence, model_variance: Array) -> _Sums:
     largest = np.zeros((0, L))
     others = np.zeros((L, L))
     precision = reciprocal(model_variance)
-    unused_copies = influence.path.sample.weights.copies if influence.clusters is None else None
+    unused_copies = influence.copies
     for phi in influence.slices():
         copies = np.ones(len(phi), dtype=int)
         if unused_copies is not None:  # with frequency weights, each copy of a row is a cluster
@@ -196,7 +194,7 @@ def _independent_sums(influence: Influence, model_variance: Array) -> _Sums:
     return _Sums(total, largest, others)
 
 
-def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, restoring: Array) -> Scores:
+def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, hc2_factor: Array) -> Scores:
     with one_blas_thread():
         if influence.multiway is None:
             sums = _independent_sums(influence, model_variance)
@@ -204,22 +202,20 @@ def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, r
             u, of_cells = multiway_sums(influence, influence.multiway, sum_of_products)
             others = multiway_covariance(sum_of_products(u), of_cells)
             sums = _Sums(total=u.sum(axis=0) / 2, largest=u[:0], others=others)
-            model_variance = np.maximum(model_variance, restoring * of_cells.diagonal())
-    return Scores(**sums._asdict(), bias=bias, model_variance=model_variance, restoring=restoring)
+            model_variance = np.maximum(model_variance, hc2_factor * of_cells.diagonal())
+    return Scores(**sums._asdict(), bias=bias, model_variance=model_variance, hc2_factor=hc2_factor)
 
 
-def scores(
-    null: FitPath, gradient: Gradient, clusters: Clusters | None, nested: tuple[int, ...], workers: Workers
-) -> Scores:
+def scores(null: FitPath, gradient: Gradient, clusters: Clusters | None, nested: tuple[int, ...]) -> Scores:
     "`nested` lists the sets of effects that the clusters hold whole."
     steps: list[Any] = [None] * len(null.thresholds)
     at_position = partial(_step_at, null=null, gradient=gradient, nested=nested)
-    workers.fill(steps, at_position, rows=null.sample.n, label="scores", local=True)
+    null.fill(steps, at_position, label="scores", local=True)
     c = empty_by_parameter(1, len(steps), null.sample.size)
     c[0] = [step.c for step in steps]
     return summed_scores(
-        Influence(null, c, clusters),
+        RowInfluence(null, c, clusters),
         bias=np.array([step.bias for step in steps]),
         model_variance=np.array([step.model_variance for step in steps]),
-        restoring=np.array([step.restoring for step in steps]),
+        hc2_factor=np.array([step.hc2_factor for step in steps]),
     )

@@ -6,8 +6,8 @@
 __all__ = ['BEYOND_NOISE', 'MAX_KEPT_PROJECTIONS', 'MAX_KEPT_INVERSES', 'Record', 'nickell_term_at', 'ThresholdFit', 'FitPath',
            'threshold_fit', 'fit_path', 'refit_effects']
 
-# %% ../../nbs/internals/method/path.ipynb #775e8ed5
-from collections.abc import Iterator
+# %% ../../nbs/internals/method/path.ipynb #7baa7990
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
@@ -16,11 +16,10 @@ import numpy as np
 from scipy.linalg import null_space
 
 from .._core.collinearity import identified
-from .._core.parallel import Workers
+from .._core.parallel import Store, Workers
 from fedr_nb._core.sample import (
     Array,
     Sample,
-    Weights,
     empty_by_parameter,
     in_chunks,
     in_one_component,
@@ -29,7 +28,7 @@ from fedr_nb._core.sample import (
 from .._core.solvers import effects_solver
 from .bias import slope_bias
 from .lag_bias import LagIndex, nickell_term
-from .model import Link, fit_thresholds, signs
+from .model import FEW_EVENTS, Link, fit_thresholds, signs
 from .newton import ExtendedMLE, Likelihood, Solution, newton
 from .projections import Hessian, hessian_at
 from .separation import has_graph
@@ -42,7 +41,6 @@ class Record:
 
     rows: int  # informative rows
     below: int  # rows at or below the threshold
-    share_below: float  # their share of the weight
     observations: int  # informative rows, counting their copies
     rarer: int  # those on the side of the threshold that has fewer
     by_covariates: int
@@ -78,21 +76,17 @@ def nickell_term_at(
     return nickell_term(lag_index, rows, sample, sample.weights.times(score), inverse_S)
 
 
-def _record(
-    limit: ExtendedMLE, link: Link, below: Array, weights: Weights, keep_Pi: bool, lag_index: LagIndex | None
-) -> Record:
-    "`below` and `weights` cover all the rows."
+def _record(limit: ExtendedMLE, link: Link, below: Array, keep_Pi: bool, lag_index: LagIndex | None) -> Record:
+    "`below` covers all the rows."
     sample = limit.sample
     solution = limit.solution
     bits = None
     if limit.by_covariates or not has_graph(sample):
         bits = np.packbits(np.bincount(limit.rows, minlength=len(below)) > 0)
     informative_below = sample.weights.count(below.take(limit.rows))
-    weight_below = weights.total(below)
     record = Record(
         rows=sample.n,
         below=int(np.count_nonzero(below)),
-        share_below=weight_below / (weight_below + weights.total(~below)),
         observations=sample.observations,
         rarer=min(informative_below, sample.observations - informative_below),
         by_covariates=limit.by_covariates,
@@ -155,6 +149,7 @@ class FitPath:
     thresholds: Array
     theta: Array  # thresholds by parameters, stored by parameter
     records: list[Record]
+    workers: Workers  # the user's n_jobs and progress, for all later work on these fits
     lag_index: LagIndex | None = None  # with predetermined covariates
 
     @property
@@ -166,6 +161,15 @@ class FitPath:
     def bias(self) -> Array:
         "Thresholds by slopes."
         return np.array([record.bias for record in self.records])
+
+    @property
+    def few_events(self) -> Array:
+        "For each threshold, whether one side has too few rows for a normal approximation."
+        return np.array([0 < record.rarer < FEW_EVENTS for record in self.records])
+
+    @property
+    def leverage(self) -> Array:
+        return np.array([record.leverage for record in self.records])
 
     @property
     def converged(self) -> Array:
@@ -237,6 +241,14 @@ class FitPath:
         correction = bias @ combinations.T
         return np.abs(correction) > np.abs(estimate) + BEYOND_NOISE * rough_se
 
+    def run(self, function: Callable[[int], Any], store: Store, *, label: str) -> None:
+        "Call `function` at each threshold's position, in parallel, and pass the results to `store`."
+        self.workers.run(partial(map, function), len(self.thresholds), store, rows=self.sample.n, label=label)
+
+    def fill(self, out: Any, function: Callable[[int], Any], *, label: str, local: bool = False) -> None:
+        "Set `out[position] = function(position)`, in parallel. A `local` function stays in this process."
+        self.workers.fill(out, function, rows=self.sample.n, label=label, local=local)
+
     def at(self, positions: Any) -> "FitPath":
         "The path at some of its thresholds."
         return replace(
@@ -290,7 +302,7 @@ def _fit_span(
     limits = fit_thresholds(sample, y, link, thresholds[span])
     for threshold in thresholds[span]:
         limit = next(limits)
-        record = _record(limit, link, y <= threshold, sample.weights, keep_Pi, lag_index)
+        record = _record(limit, link, y <= threshold, keep_Pi, lag_index)
         if not keep_W_inv:
             record = replace(record, W_inv=None, kept_basis=None)
         yield limit.solution.theta, record
@@ -312,7 +324,14 @@ def fit_path(
     task = partial(_fit_span, sample=sample, y=y, link=link, thresholds=thresholds, lag_index=lag_index)
     workers.run(task, len(thresholds), store, rows=sample.n, label="thresholds")
     return FitPath(
-        sample=sample, y=y, link=link, thresholds=thresholds, theta=theta, records=records, lag_index=lag_index
+        sample=sample,
+        y=y,
+        link=link,
+        thresholds=thresholds,
+        theta=theta,
+        records=records,
+        workers=workers,
+        lag_index=lag_index,
     )
 
 # %% ../../nbs/internals/method/path.ipynb #0e48767b

@@ -21,7 +21,7 @@ from .._core.messages import check_flag, collected, listing
 from .._core.sample import Array, runs
 from .._design.design import find_terms, make_grid
 from .._inference.covariance import MAX_ESTIMATES, check_joint, variances
-from .._inference.multipliers import BandOptions, Sampling
+from .._inference.multipliers import BandOptions, SamplingDistribution
 from fedr_nb._inference.selection import (
     ENOUGH_CLUSTERS,
     ENOUGH_FOR_A_TABLE,
@@ -29,7 +29,7 @@ from fedr_nb._inference.selection import (
     choose,
     lag_correction,
     missing_estimates,
-    noisy_halves,
+    noisy_correction,
     positions_to_check,
     too_few_clusters,
 )
@@ -53,21 +53,23 @@ def standard_errors(estimation: Estimation, positions: Array) -> Array:
     parts = []
     for group in runs(len(positions), length):
         influence = estimation.estimator.slope_influence(
-            estimation.path.at(positions[group]), combinations, estimation.setting
+            estimation.path.at(positions[group]), combinations, estimation.clustering
         )
-        parts.append(variances(influence, estimation.workers).reshape(len(combinations), -1).T)
+        parts.append(variances(influence).reshape(len(combinations), -1).T)
     return np.where(estimation.identified[positions], np.sqrt(np.vstack(parts)), np.nan)
 
 
 def robust_errors(estimation: Estimation, terms: list[int], positions: Array) -> SlopeErrors:
     combinations = estimation.design.combinations[terms]
-    errors = estimation.estimator.slope_errors(estimation.path.at(positions), combinations, estimation.setting)
+    errors = estimation.estimator.slope_errors(
+        estimation.path.at(positions), combinations, estimation.clustering
+    )
     return replace(errors, se=errors.se * estimation.inflation[terms][:, positions])
 
 
 def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     "The effective clusters that the paper's procedure needs for a coefficient."
-    rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.grouping.nested
+    rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.clustering.grouping.nested
     return ENOUGH_FOR_A_TABLE if pointwise and rows_or_pairs else ENOUGH_CLUSTERS
 
 # %% ../../nbs/internals/results/coefficients.ipynb #44a6585e
@@ -76,7 +78,7 @@ class Coefficients:
     "An estimation, with what has been worked out so far about the errors of its coefficients."
 
     estimation: Estimation
-    samplings: dict[tuple[int, ...], Sampling] = field(default_factory=dict)
+    samplings: dict[tuple[int, ...], SamplingDistribution] = field(default_factory=dict)
     robust_by_terms: dict[tuple[int, ...], SlopeErrors] = field(default_factory=dict)
 
     @cached_property
@@ -85,14 +87,16 @@ class Coefficients:
             return self.robust(list(range(len(self.estimation.design.names)))).se.T
         return standard_errors(self.estimation, np.arange(len(self.estimation.path.thresholds)))
 
-    def sampling(self, terms: list[int]) -> Sampling:
+    def sampling(self, terms: list[int]) -> SamplingDistribution:
         "The joint error of the terms at these positions."
         estimation = self.estimation
         if tuple(terms) not in self.samplings:
             check_joint(len(terms) * len(estimation.path.thresholds))
             combinations = estimation.design.combinations[terms]
-            influence = estimation.estimator.slope_influence(estimation.path, combinations, estimation.setting)
-            self.samplings[tuple(terms)] = Sampling(influence, estimation.workers)
+            influence = estimation.estimator.slope_influence(
+                estimation.path, combinations, estimation.clustering
+            )
+            self.samplings[tuple(terms)] = SamplingDistribution(influence)
         return self.samplings[tuple(terms)]
 
     def robust(self, terms: list[int]) -> SlopeErrors:
@@ -112,7 +116,7 @@ class Coefficients:
                     both,
                     se=both.se[[place]],
                     effective=both.effective[[place]],
-                    shortfall=both.shortfall[[place]],
+                    remaining_bias=both.remaining_bias[[place]],
                 )
 
     def procedure(self, terms: list[int], pointwise: bool = False) -> Procedure:
@@ -140,7 +144,7 @@ class Coefficients:
         estimation = self.estimation
         missing = self._is_missing[:, terms].any(axis=1)
         few = too_few_clusters(self._effective[terms], clusters_needed(estimation, pointwise))
-        of_correction = noisy_halves(estimation.inflation[terms]) or lag_correction(estimation.path)
+        of_correction = noisy_correction(estimation.inflation[terms]) or lag_correction(estimation.path)
         return few or missing_estimates(missing.sum()) or of_correction
 
 # %% ../../nbs/internals/results/coefficients.ipynb #eadbe241
@@ -159,7 +163,7 @@ def with_signs_reversed(table: pd.DataFrame) -> pd.DataFrame:
 
 def by_threshold_and_term(estimation: Estimation, values: Array) -> pd.DataFrame:
     terms = pd.Index(estimation.design.names, name="term")
-    frame = pd.DataFrame(values, index=estimation.threshold_axis(), columns=terms, copy=True)
+    frame = pd.DataFrame(values, index=estimation.outcome.threshold_axis(), columns=terms, copy=True)
     frame.attrs["note"] = SIGN_NOTE
     return frame
 
@@ -169,7 +173,7 @@ class _PointwiseErrors(NamedTuple):
 
     se: Array
     df: Array
-    shortfall: Array
+    remaining_bias: Array
     procedures: list[str]
 
 
@@ -181,15 +185,15 @@ def _pointwise_errors(coefficients: Coefficients, positions: Array) -> _Pointwis
     else:
         se = coefficients.se.copy() if everywhere else standard_errors(estimation, positions)
     df = np.full(se.shape, np.inf)
-    shortfall = np.zeros(se.shape)
+    remaining_bias = np.zeros(se.shape)
     procedures = [coefficients.procedure([term], pointwise=True) for term in range(se.shape[1])]
     terms = [term for term, procedure in enumerate(procedures) if procedure.is_robust]
     if terms:
         errors = coefficients.robust(terms) if everywhere else robust_errors(estimation, terms, positions)
         se[:, terms] = errors.se.T
         df[:, terms] = np.minimum(errors.effective.T, errors.clusters - 1)
-        shortfall[:, terms] = errors.shortfall.T
-    return _PointwiseErrors(se, df, shortfall, [procedure.name for procedure in procedures])
+        remaining_bias[:, terms] = errors.remaining_bias.T
+    return _PointwiseErrors(se, df, remaining_bias, [procedure.name for procedure in procedures])
 
 
 def pointwise_table(
@@ -202,15 +206,15 @@ def pointwise_table(
     estimation = coefficients.estimation
     names = estimation.design.names
     estimate = estimation.coefficients(corrected)[positions]
-    se, df, shortfall, procedures = _pointwise_errors(coefficients, positions)
-    below, above = one_sided(shortfall)
+    se, df, remaining_bias, procedures = _pointwise_errors(coefficients, positions)
+    below, above = one_sided(remaining_bias)
     nearest_to_zero = np.clip(0, estimate - below, estimate + above)  # so that test and interval agree
     z = nearest_to_zero / np.where(se > 0, se, np.nan)
     is_normal = np.isinf(df)
     margin = se * np.where(is_normal, normal_value, stdtrit(df, (1 + level) / 2))
     columns = {
         "threshold": estimation.path.thresholds[positions].repeat(len(names)),
-        "quantile_index": estimation.quantile_index[positions].repeat(len(names)),
+        "quantile_index": estimation.outcome.quantile_index[positions].repeat(len(names)),
         "term": np.tile(names, len(positions)),
         "estimate": estimate,
         "se": se,
@@ -249,7 +253,7 @@ def coefficient_band(
     procedure = coefficients.procedure(found, pointwise=not uniform)
     if procedure.is_robust:
         se = coefficients.robust(found).se
-        below, above = coefficients.robust(found).margins(critical_value)
+        below, above = coefficients.robust(found).half_widths(critical_value)
     else:
         se = sampling.se.reshape(estimates.shape)
         below = above = critical_value * se
@@ -260,18 +264,20 @@ def coefficient_band(
         name: Curve(estimate=beta, lower=beta - down, upper=beta + up)
         for name, beta, down, up in zip(names, estimates, below, above)
     }
-    frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=estimation.quantile_index)
+    frame = band_frame(
+        curves, estimation.path.thresholds, se=se, quantile_index=estimation.outcome.quantile_index
+    )
     labels = {name: estimation.names.of(name) for name in names}
     direction = "sign reversed: positive raises" if reverse_sign else "positive lowers"
     look = Presentation(
         title=f"Coefficient of {labels[names[0]]}" if len(names) == 1 else "Coefficients",
-        x=estimation.threshold_label,
-        y=f"coefficient ({direction} {estimation.outcome_label})",
+        x=estimation.outcome.threshold_label,
+        y=f"coefficient ({direction} {estimation.outcome.label})",
         curves=labels,
-        shape=estimation.shape,
+        shape=estimation.outcome.shape,
         kind=band_kind(options.level, uniform),
         method=estimation.method_label(corrected, procedure),
-        note=f"{estimation.kind(corrected)}; errors {estimation.vcov_label}; {procedure}. {of_signs}"
+        note=f"{estimation.estimates_label(corrected)}; {estimation.vcov_label}; {procedure}. {of_signs}"
         + estimation.design.weights_note,
         steps="post",
         no_effect=0,
@@ -282,7 +288,7 @@ def coefficient_band(
 def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) -> Array:
     "Where these thresholds or quantiles are on the grid. With neither, a few that have an estimate."
     if thresholds is None and quantiles is None:
-        return default_columns(estimation.quantile_index, np.any(estimation.identified, axis=1))
+        return default_columns(estimation.outcome.quantile_index, np.any(estimation.identified, axis=1))
     wanted = make_grid(estimation.design, quantiles, thresholds)
     name = "thresholds" if quantiles is None else "quantiles, as thresholds,"
     return positions_on(estimation.path.thresholds, wanted, name)
@@ -290,8 +296,8 @@ def fitted_positions(estimation: Estimation, thresholds: Any, quantiles: Any) ->
 
 def header_rows(estimation: Estimation, positions: Array) -> list[tuple[str, ...]]:
     return [
-        (estimation.threshold_label, *point_names(estimation.path.thresholds, positions)),
-        ("quantile index", *(f"{index:.2f}" for index in estimation.quantile_index[positions])),
+        (estimation.outcome.threshold_label, *point_names(estimation.path.thresholds, positions)),
+        ("quantile index", *(f"{index:.2f}" for index in estimation.outcome.quantile_index[positions])),
     ]
 
 
@@ -330,11 +336,11 @@ def coefficient_table(
         rows += estimate_rows(name, estimates[:, term], of_term, digits)
     rows.append(informative_row(estimation, positions))
     notes = [
-        f"{estimation.kind(corrected)} {path.link.name} coefficients. {of_signs}",
-        f"In parentheses: standard errors, {estimation.vcov_label}.{estimation.design.weights_note}",
+        f"{estimation.estimates_label(corrected)} {path.link.name} coefficients. {of_signs}",
+        f"In parentheses: {estimation.vcov_label}.{estimation.design.weights_note}",
     ]
     few = too_few_clusters(robust.effective, clusters_needed(estimation, pointwise=True))
-    noisy = noisy_halves(estimation.inflation[found][:, positions]) if corrected else ""
+    noisy = noisy_correction(estimation.inflation[found][:, positions]) if corrected else ""
     if noisy:
         notes.append(f"These are the plain fit's, and {noisy}. Robust intervals allow for that.")
     if corrected and (approximate := lag_correction(path)):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHODS', 'EFFECT_VIEWS', 'Effect']
 
-# %% ../../nbs/internals/results/effect.ipynb #7d44f3a4
+# %% ../../nbs/internals/results/effect.ipynb #1ba66017
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -17,7 +17,6 @@ from .._core.messages import check_choice, check_flag, collected, warn
 from .._inference.multipliers import BandOptions
 from .._report.axes import SCALES
 from .bands import Band
-from .comparison import Comparison
 from fedr_nb._results.effect_bands import (
     LEFT_OUT,
     default_view,
@@ -28,6 +27,7 @@ from fedr_nb._results.effect_bands import (
 )
 from .effect_summary import average, binary_position, glance
 from .figures import binary_figure, effect_figure
+from .source import Source
 from .tests import effect_tests
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ EFFECT_VIEWS = ["auto", "quantile_effect", "quantile_ratio", "distribution_effec
 
 
 def _by_method(
-    comparison: Comparison,
+    source: Source,
     view: str,
     taus: Any,
     options: BandOptions,
@@ -51,40 +51,40 @@ def _by_method(
     check_choice("method", method, METHODS)
     check_flag("uniform", uniform)
     if method == "direct":
-        return direct_band(comparison, view, taus, options, uniform=uniform)
+        return direct_band(source, view, taus, options, uniform=uniform)
     if not uniform:
         raise ValueError("A band by inversion is always uniform. For pointwise intervals, add method='direct'.")
-    return inversion_band(comparison, view, taus, options, widen=widen)
+    return inversion_band(source, view, taus, options, widen=widen)
 
 
 def _figure(
-    comparison: Comparison, view: str, taus: Any, options: BandOptions, *, method: str, scale: str, figure: Any
+    source: Source, view: str, taus: Any, options: BandOptions, *, method: str, scale: str, figure: Any
 ) -> Any:
     check_choice("view", view, EFFECT_VIEWS)
     check_choice("method", method, METHODS)
     check_choice("scale", scale, SCALES)
     if view == "auto":
-        if (position := binary_position(comparison)) is not None:
-            return binary_figure(comparison, position, options, figure)
-        view = default_view(comparison)
+        if (position := binary_position(source)) is not None:
+            return binary_figure(source, position, options, figure)
+        view = default_view(source)
     with collected() as messages:
-        distributions = distributions_band(comparison, options, uniform=True, rearrange=True)
-        quantiles = inversion_band(comparison, "quantiles", taus, options, widen=True)
+        distributions = distributions_band(source, options, uniform=True, rearrange=True)
+        quantiles = inversion_band(source, "quantiles", taus, options, widen=True)
         if view == "distribution_effect":
-            effect = distribution_effect_band(comparison, options, uniform=True)
+            effect = distribution_effect_band(source, options, uniform=True)
         else:
-            effect = _by_method(comparison, view, taus, options, method)
+            effect = _by_method(source, view, taus, options, method)
     for message in dict.fromkeys(messages):
         if not message.startswith(LEFT_OUT):  # that is in the figure's note
             warn(message)
-    return effect_figure(comparison, [distributions, quantiles, effect], scale, figure)
+    return effect_figure(source, [distributions, quantiles, effect], scale, figure)
 
 # %% ../../nbs/internals/results/effect.ipynb #e59e644b
 @dataclass(frozen=True, eq=False, repr=False)
 class Effect:
     "The comparison of two scenarios, made by `Fit.effect`."
 
-    _comparison: Comparison
+    _source: Source
 
     def distributions(
         self,
@@ -109,7 +109,7 @@ class Effect:
         4   treated      0.30   0.27   0.33
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return distributions_band(self._comparison, options, uniform=uniform, rearrange=rearrange)
+        return distributions_band(self._source, options, uniform=uniform, rearrange=rearrange)
 
     def distribution_effect(
         self,
@@ -132,7 +132,7 @@ class Effect:
         2  1.0     -0.18  -0.20  -0.16
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return distribution_effect_band(self._comparison, options, uniform=uniform)
+        return distribution_effect_band(self._source, options, uniform=uniform)
 
     def quantiles(
         self,
@@ -158,7 +158,7 @@ class Effect:
         1   treated       1.2    0.9    1.4
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return inversion_band(self._comparison, "quantiles", taus, options, widen=widen)
+        return inversion_band(self._source, "quantiles", taus, options, widen=widen)
 
     def quantile_effect(
         self,
@@ -188,9 +188,7 @@ class Effect:
         1  0.7       1.0    0.8    1.2
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return _by_method(
-            self._comparison, "quantile_effect", taus, options, method, uniform=uniform, widen=widen
-        )
+        return _by_method(self._source, "quantile_effect", taus, options, method, uniform=uniform, widen=widen)
 
     def quantile_ratio(
         self,
@@ -219,9 +217,7 @@ class Effect:
         1  0.7       0.6
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return _by_method(
-            self._comparison, "quantile_ratio", taus, options, method, uniform=uniform, widen=widen
-        )
+        return _by_method(self._source, "quantile_ratio", taus, options, method, uniform=uniform, widen=widen)
 
     def plot(
         self,
@@ -250,7 +246,7 @@ class Effect:
         ['Distribution of y', 'Quantiles of y', 'Quantile effect on y']
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return _figure(self._comparison, view, taus, options, method=method, scale=scale, figure=figure)
+        return _figure(self._source, view, taus, options, method=method, scale=scale, figure=figure)
 
     def average(
         self,
@@ -275,7 +271,7 @@ class Effect:
         {'estimate': 0.93, 'lower': 0.85, 'upper': 1.01}
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
-        return average(self._comparison, options, interval)
+        return average(self._source, options, interval)
 
     def test(
         self,
@@ -298,7 +294,7 @@ class Effect:
         4  baseline dominates  Kolmogorov-Smirnov
         5  baseline dominates    Cramér-von Mises
         """
-        return effect_tests(self._comparison, taus, BandOptions(draws=draws, seed=seed, bootstrap=bootstrap))
+        return effect_tests(self._source, taus, BandOptions(draws=draws, seed=seed, bootstrap=bootstrap))
 
     def with_vcov(self, vcov: str | Mapping[str, Any]) -> "Effect":
         """The same effect with other clusters.
@@ -308,7 +304,7 @@ class Effect:
         >>> print(f"{effect.with_vcov('pair').average().se:.3f}")
         0.038
         """
-        return Effect(self._comparison.with_vcov(vcov))
+        return Effect(self._source.with_vcov(vcov))
 
     def with_correction(self, corrected: bool) -> "Effect":
         """The same effect with or without the bias correction.
@@ -318,10 +314,10 @@ class Effect:
         >>> print(f"{effect.with_correction(False).average().estimate:.3f}")
         0.928
         """
-        return Effect(self._comparison.with_correction(corrected))
+        return Effect(self._source.with_correction(corrected))
 
     def __repr__(self) -> str:
-        return repr(glance(self._comparison))
+        return repr(glance(self._source))
 
     def _repr_html_(self) -> str:
-        return glance(self._comparison).to_html()
+        return glance(self._source).to_html()

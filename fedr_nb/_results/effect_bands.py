@@ -8,7 +8,7 @@ __all__ = ['MOST_RUNS', 'TAIL', 'LEFT_OUT', 'NO_RATIO', 'REMEDY', 'MAX_DIRECT_DR
            'distribution_effect_band', 'default_view', 'ratio_indexes', 'quantile_words', 'indexes_for',
            'inversion_band', 'check_direct_draws', 'DirectAt', 'direct_at', 'direct_band']
 
-# %% ../../nbs/internals/results/effect_bands.ipynb #2012bdfc
+# %% ../../nbs/internals/results/effect_bands.ipynb #7a82595b
 import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -29,11 +29,11 @@ from fedr_nb._inference.direct import (
 )
 from .._inference.functionals import ratio
 from .._inference.multipliers import BandOptions
+from .._inference.two_distributions import CurveBand
 from .._method.inversion import Curve, Grid, difference, invert, quantiles, rearranged
 from .._report.labels import band_kind
 from .bands import Band, band_frame
-from .comparison import Comparison
-from .margins import Banded, margins_of
+from .source import Source
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #80db881d
 MOST_RUNS = 4
@@ -104,50 +104,48 @@ def choose_indexes(F: Array, grid: Grid, taus: Any) -> Indexes:
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #4d023990
 def _by_threshold(
-    comparison: Comparison,
+    source: Source,
     curves: dict[str, Curve],
     se: Array,
     critical_value: float,
     level: float,
     **words: Any,
 ) -> Band:
-    estimation = comparison.estimation
-    frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=estimation.quantile_index)
-    look = comparison.presentation(curves, x=estimation.threshold_label, steps="post", **words)
-    return Band(critical_value, level, frame, look, comparison.errors.procedure.name)
+    outcome = source.outcome
+    frame = band_frame(curves, outcome.thresholds, se=se, quantile_index=outcome.quantile_index)
+    look = source.presentation(curves, x=outcome.threshold_label, steps="post", **words)
+    return Band(critical_value, level, frame, look, source.distributions.procedure.name)
 
 
-def _distribution_curves(
-    comparison: Comparison, critical_value: float, rearrange: bool = True
-) -> dict[str, Curve]:
-    baseline, treated = margins_of(comparison).distributions(critical_value, rearrange)
+def _distribution_curves(source: Source, critical_value: float, rearrange: bool = True) -> dict[str, Curve]:
+    baseline, treated = source.distributions.bands(critical_value, rearrange)
     return {"baseline": baseline, "treated": treated}
 
 
-def distributions_band(comparison: Comparison, options: BandOptions, *, uniform: bool, rearrange: bool) -> Band:
+def distributions_band(source: Source, options: BandOptions, *, uniform: bool, rearrange: bool) -> Band:
     check_flag("rearrange", rearrange)
-    critical_value = comparison.errors.joint.critical_value(options, uniform)
+    critical_value = source.distributions.errors.joint.critical_value(options, uniform)
     return _by_threshold(
-        comparison,
-        _distribution_curves(comparison, critical_value, rearrange),
-        margins_of(comparison).se,
+        source,
+        _distribution_curves(source, critical_value, rearrange),
+        source.distributions.se,
         critical_value,
         options.level,
-        title=f"Distribution of {comparison.estimation.outcome_label}",
+        title=f"Distribution of {source.outcome.label}",
         y="share at or below the threshold",
         kind=band_kind(options.level, uniform),
     )
 
 
-def distribution_effect_band(comparison: Comparison, options: BandOptions, *, uniform: bool) -> Band:
-    curve, se, critical_value = margins_of(comparison).gap(options, uniform)
+def distribution_effect_band(source: Source, options: BandOptions, *, uniform: bool) -> Band:
+    curve, se, critical_value = source.distributions.gap_band(options, uniform)
     return _by_threshold(
-        comparison,
+        source,
         {"effect": curve},
         se,
         critical_value,
         options.level,
-        title=f"Effect on the distribution of {comparison.estimation.outcome_label}",
+        title=f"Effect on the distribution of {source.outcome.label}",
         y="change in the share at or below",
         kind=band_kind(options.level, uniform),
         no_effect=0,
@@ -157,23 +155,22 @@ def distribution_effect_band(comparison: Comparison, options: BandOptions, *, un
 NO_RATIO = "the baseline quantile is zero, or a quantile is negative"
 
 
-def default_view(comparison: Comparison) -> str:
+def default_view(source: Source) -> str:
     "The view that suits the outcome, unless that is a ratio and the baseline is almost all zeros."
-    view = comparison.estimation.shape.default_view
-    baseline, _ = point_quantiles(comparison.F, comparison.estimation.grid, usual_taus())
+    view = source.outcome.shape.default_view
+    baseline, _ = point_quantiles(source.F, source.outcome.grid, usual_taus())
     return "distribution_effect" if view == "quantile_ratio" and not (baseline > 0).any() else view
 
 
-def ratio_indexes(comparison: Comparison, taus: Any) -> Indexes:
-    estimation = comparison.estimation
-    design = estimation.design
-    if design.levels is not None:
+def ratio_indexes(source: Source, taus: Any) -> Indexes:
+    outcome = source.outcome
+    if outcome.levels is not None:
         raise ValueError(
-            f"The categories of {design.outcome!r} ({listing(design.levels, 3)}) have no ratio. Use "
+            f"The categories of {outcome.name!r} ({listing(outcome.levels, 3)}) have no ratio. Use "
             "distribution_effect(), or make the outcome numeric."
         )
-    indexes = choose_indexes(comparison.F, estimation.grid, taus)
-    baseline, treated = point_quantiles(comparison.F, estimation.grid, indexes.taus)
+    indexes = choose_indexes(source.F, outcome.grid, taus)
+    baseline, treated = point_quantiles(source.F, outcome.grid, indexes.taus)
     has_none = (baseline <= 0) | (treated < 0)
     remedy = "quantile_effect() and distribution_effect() have an answer there."
     if has_none.all() and indexes.are_default:
@@ -181,19 +178,19 @@ def ratio_indexes(comparison: Comparison, taus: Any) -> Indexes:
     if has_none.any() and not indexes.are_default:
         at = in_runs(indexes.taus[has_none], indexes.taus)
         warn(f"There is no ratio at tau = {at}, as {NO_RATIO}. {remedy}")
-    is_logarithm = re.match(r"(np\.)?log\w*\(", design.outcome)
-    if is_logarithm or estimation.shape.least < 0:
+    is_logarithm = re.match(r"(np\.)?log\w*\(", outcome.name)
+    if is_logarithm or outcome.shape.least < 0:
         doubt = "is a logarithm" if is_logarithm else "has negative values"
         warn(
-            f"{design.outcome!r} {doubt}, so a ratio of its quantiles may mean little. For an outcome in logs, "
+            f"{outcome.name!r} {doubt}, so a ratio of its quantiles may mean little. For an outcome in logs, "
             "the ratio in levels is the exponential of quantile_effect()."
         )
     return indexes.without(has_none, NO_RATIO)
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #6b79fdaf
-def quantile_words(comparison: Comparison, view: str) -> dict[str, Any]:
+def quantile_words(source: Source, view: str) -> dict[str, Any]:
     "`view` is the name of a method of `Effect`."
-    amount = comparison.estimation.amount_label
+    amount = source.outcome.amount_label
     by_view: dict[str, dict[str, Any]] = {
         "quantiles": {"title": f"Quantiles of {amount}", "y": f"quantile of {amount}"},
         "quantile_effect": {
@@ -210,51 +207,55 @@ def quantile_words(comparison: Comparison, view: str) -> dict[str, Any]:
     return {"x": "quantile index", **by_view[view]}
 
 
-def indexes_for(comparison: Comparison, view: str, taus: Any) -> Indexes:
+def indexes_for(source: Source, view: str, taus: Any) -> Indexes:
     if view == "quantile_ratio":
-        return ratio_indexes(comparison, taus)
-    return choose_indexes(comparison.F, comparison.estimation.grid, taus)
+        return ratio_indexes(source, taus)
+    return choose_indexes(source.F, source.outcome.grid, taus)
 
 
-def inversion_band(comparison: Comparison, view: str, taus: Any, options: BandOptions, *, widen: bool) -> Band:
+def inversion_band(source: Source, view: str, taus: Any, options: BandOptions, *, widen: bool) -> Band:
     check_flag("widen", widen)
-    estimation = comparison.estimation
-    indexes = indexes_for(comparison, view, taus)
+    outcome = source.outcome
+    indexes = indexes_for(source, view, taus)
     indexes.report()
-    critical_value = comparison.errors.joint.critical_value(options)
-    bands = _distribution_curves(comparison, critical_value)
-    curves = {name: invert(band, estimation.grid, indexes.taus, widen) for name, band in bands.items()}
+    critical_value = source.distributions.errors.joint.critical_value(options)
+    bands = _distribution_curves(source, critical_value)
+    curves = {name: invert(band, outcome.grid, indexes.taus, widen) for name, band in bands.items()}
     if view == "quantile_effect":
         curves = {"effect": difference(curves["treated"], curves["baseline"])}
     elif view == "quantile_ratio":
         curves = {
-            "ratio": ratio(curves["treated"], curves["baseline"], may_be_negative=estimation.shape.least < 0)
+            "ratio": ratio(curves["treated"], curves["baseline"], may_be_negative=outcome.shape.least < 0)
         }
-    look = comparison.presentation(
+    look = source.presentation(
         curves,
         kind=band_kind(options.level, uniform=True),
         steps="pre",
         remarks=indexes.remarks,
         left_out=indexes.left_out,
-        **quantile_words(comparison, view),
+        **quantile_words(source, view),
     )
     return Band(
-        critical_value, options.level, band_frame(curves, indexes.taus), look, comparison.errors.procedure.name
+        critical_value,
+        options.level,
+        band_frame(curves, indexes.taus),
+        look,
+        source.distributions.procedure.name,
     )
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #870d87bb
 REMEDY = "Use the paper's band, method='inversion', which holds for any outcome"
 
 
-def _screened(comparison: Comparison, values: OutcomeValues, taus: Array, in_logs: bool) -> Screen:
-    se = comparison.errors.joint.se.reshape(2, -1)
-    bridge = comparison.errors.procedure.is_robust
-    found = screen(comparison.F, se, comparison.estimation.grid, values, taus, bridge)
+def _screened(source: Source, values: OutcomeValues, taus: Array, in_logs: bool) -> Screen:
+    se = source.distributions.errors.joint.se.reshape(2, -1)
+    bridge = source.distributions.procedure.is_robust
+    found = screen(source.F, se, source.outcome.grid, values, taus, bridge)
     return found._replace(inside=found.inside & (found.low > 0).all(axis=0)) if in_logs else found
 
 
-def _usable_indexes(comparison: Comparison, values: OutcomeValues, indexes: Indexes, in_logs: bool) -> Indexes:
-    found = _screened(comparison, values, indexes.taus, in_logs)
+def _usable_indexes(source: Source, values: OutcomeValues, indexes: Indexes, in_logs: bool) -> Indexes:
+    found = _screened(source, values, indexes.taus, in_logs)
     masses = listing(values.mass_points.tolist(), 3)
     near = "zero, an end of the grid" if in_logs else "an end of the grid"
     too_near = f"a quantile is too near {near} or a threshold with no estimate"
@@ -292,22 +293,26 @@ class DirectAt(NamedTuple):
     indexes: Indexes
     inside: Array  # which of them have an estimate
     direct: Direct  # at those, with draws as wide as the band
-    band: Banded
+    band: CurveBand
     allowance: Array  # for rounding, on each side
     grid_remarks: tuple[str, ...]
 
 
-def direct_at(
-    comparison: Comparison, view: str, taus: Any, options: BandOptions, uniform: bool = True
-) -> DirectAt:
+def direct_at(source: Source, view: str, taus: Any, options: BandOptions, uniform: bool = True) -> DirectAt:
     in_logs = view == "quantile_ratio"
-    values = comparison.estimation.values
-    indexes = indexes_for(comparison, view, taus)
+    values = source.outcome.values
+    indexes = indexes_for(source, view, taus)
     check_direct_draws(len(indexes.taus), options)
-    indexes = _usable_indexes(comparison, values, indexes, in_logs)
-    _, inside, low, high = _screened(comparison, values, indexes.taus, in_logs)
-    quantiles = QuantileMap.of(comparison.F, comparison.estimation.path, indexes.taus[inside], in_logs)
-    direct, band = margins_of(comparison).direct(quantiles, options, uniform)
+    indexes = _usable_indexes(source, values, indexes, in_logs)
+    _, inside, low, high = _screened(source, values, indexes.taus, in_logs)
+    quantiles = QuantileMap.of(
+        source.F,
+        source.outcome.thresholds,
+        source.outcome.weights.effective_count(len(source.outcome.y)),
+        indexes.taus[inside],
+        in_logs,
+    )
+    direct, band = source.distributions.direct_band(quantiles, options, uniform)
 
     allowance = rounding_allowance(values, low[:, inside], high[:, inside], in_logs)
     estimate, lower, upper = band.curve
@@ -341,8 +346,8 @@ def _rounding_remarks(found: DirectAt) -> tuple[str, ...]:
     return (remark, "The band by inversion may be narrower.") if share.mean() > 0.5 else (remark,)
 
 
-def direct_band(comparison: Comparison, view: str, taus: Any, options: BandOptions, *, uniform: bool) -> Band:
-    found = direct_at(comparison, view, taus, options, uniform)
+def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, uniform: bool) -> Band:
+    found = direct_at(source, view, taus, options, uniform)
     indexes = found.indexes
     indexes.report()
 
@@ -362,16 +367,16 @@ def direct_band(comparison: Comparison, view: str, taus: Any, options: BandOptio
     if view == "quantile_ratio":
         with np.errstate(over="ignore"):  # an end that large is as good as open
             curve = Curve(*np.exp(curve))
-        if comparison.estimation.shape.least < 0:
+        if source.outcome.shape.least < 0:
             curve.lower[~found.inside] = -np.inf
         curves = {"ratio": curve}
         se = se * curve.estimate
-    look = comparison.presentation(
+    look = source.presentation(
         curves,
         kind=band_kind(options.level, uniform, direct=True),
         remarks=indexes.remarks + _rounding_remarks(found) + found.grid_remarks,
         left_out=indexes.left_out,
-        **quantile_words(comparison, view),
+        **quantile_words(source, view),
     )
     frame = band_frame(curves, indexes.taus, se=se)
-    return Band(critical_value, options.level, frame, look, comparison.errors.procedure.name)
+    return Band(critical_value, options.level, frame, look, source.distributions.procedure.name)

@@ -129,8 +129,10 @@ def _clusterings(design: Design) -> dict[str, Any]:
 
 # %% ../../nbs/internals/results/explorer.ipynb #28297392
 def _opening_view(estimation: Estimation) -> str:
-    shape = estimation.shape
-    is_all_zeros = estimation.path.thresholds[0] <= 0 and estimation.quantile_index[0] > LAST_TELLING_INDEX
+    shape = estimation.outcome.shape
+    is_all_zeros = (
+        estimation.path.thresholds[0] <= 0 and estimation.outcome.quantile_index[0] > LAST_TELLING_INDEX
+    )
     method = "distribution_effect" if is_all_zeros else shape.default_view
     return next(name for name, view in VIEWS.items() if view.method == method)
 

@@ -6,7 +6,7 @@
 __all__ = ['PANELS', 'MAX_PANELS', 'TERMS_IN_DIAGNOSTICS', 'WIDE_SPAN', 'effect_figure', 'binary_figure', 'coefficient_figure',
            'diagnostics_figure']
 
-# %% ../../nbs/internals/results/figures.ipynb #dc683f70
+# %% ../../nbs/internals/results/figures.ipynb #770750ff
 import math
 from collections.abc import Sequence
 from itertools import groupby
@@ -35,10 +35,9 @@ from .._report.drawing import Caption, legend_of, mark_outcome
 from .._report.labels import band_kind
 from .bands import Band, draw_panel
 from .coefficients import Coefficients, coefficient_band, sign_note
-from .comparison import Comparison
 from .effect_summary import gap_at, upper_part
 from .estimation import Estimation
-from .margins import margins_of
+from .source import Source
 
 # %% ../../nbs/internals/results/figures.ipynb #966b5f15
 PANELS = ["left", "middle", "right"]
@@ -58,13 +57,13 @@ def _effect_note(captions: list[Caption], words: str) -> list[str]:
     return sentences + [key for caption in captions for key in caption.keys]
 
 
-def effect_figure(comparison: Comparison, bands: Sequence[Band], scale: str, figure: Any) -> Any:
+def effect_figure(source: Source, bands: Sequence[Band], scale: str, figure: Any) -> Any:
     figure = figure_or_new(figure, width=10, height=3.9)
     grid = figure.subplots(1, len(bands))
     captions = [draw_panel(band, ax, scale) for band, ax in zip(bands, grid)]
     handles, entries = legend_of(grid[0])
     figure.legend(handles, entries, loc="outside upper center", ncols=2, frameon=False)
-    set_figure_note(figure, _effect_note(captions, comparison.words))
+    set_figure_note(figure, _effect_note(captions, source.words))
     return figure
 
 
@@ -77,21 +76,21 @@ def _dots(ax: Any, names: Sequence[str], table: Array) -> None:
     ax.set_xlim(-0.6, len(names) - 0.4)
 
 
-def binary_figure(comparison: Comparison, position: int, options: BandOptions, figure: Any) -> Any:
-    curves = margins_of(comparison).distributions(options.pointwise, rearrange=False)
+def binary_figure(source: Source, position: int, options: BandOptions, figure: Any) -> Any:
+    curves = source.distributions.bands(options.pointwise, rearrange=False)
     at_or_below: Array = np.array(curves)[:, :, position].T
     flipped = [0, 2, 1]  # the upper end of a share is the lower end of its complement
     shares = 100 * (1 - at_or_below[flipped].clip(0, 1))
-    change = -100 * np.array(gap_at(comparison, np.array([position]), options.level))[flipped]
+    change = -100 * np.array(gap_at(source, np.array([position]), options.level))[flipped]
 
     figure = figure_or_new(figure, width=7, height=3.4)
     left, right = figure.subplots(1, 2, width_ratios=[3, 2])
-    _dots(axes(left, ylabel="percent"), [comparison.baseline, comparison.treated], shares)
-    _dots(axes(right, ylabel="percentage points"), [comparison.words], change)
+    _dots(axes(left, ylabel="percent"), [source.baseline, source.treated], shares)
+    _dots(axes(right, ylabel="percentage points"), [source.words], change)
     right.axhline(0, color="0.4", linewidth=0.7)
-    left.set_title(wrapped(as_text(f"Share with {upper_part(comparison, position)}"), left), fontsize="medium")
+    left.set_title(wrapped(as_text(f"Share with {upper_part(source, position)}"), left), fontsize="medium")
     right.set_title("Change in that share", fontsize="medium")
-    set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals.", comparison.note])
+    set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals.", source.note])
     return figure
 
 # %% ../../nbs/internals/results/figures.ipynb #a6fe7b27
@@ -102,11 +101,15 @@ def _threshold_scale(estimation: Estimation, scale: str) -> str:
     check_choice("scale", scale, SCALES)
     if scale != "auto":
         return scale
-    return "index" if estimation.shape.is_skewed else "linear"
+    return "index" if estimation.outcome.shape.is_skewed else "linear"
 
 
 def _threshold_label(estimation: Estimation, scale: str) -> str:
-    return f"quantile index of {estimation.outcome_label}" if scale == "index" else estimation.threshold_label
+    return (
+        f"quantile index of {estimation.outcome.label}"
+        if scale == "index"
+        else estimation.outcome.threshold_label
+    )
 
 
 def coefficient_figure(
@@ -210,15 +213,15 @@ def diagnostics_figure(coefficients: Coefficients, scale: str, figure: Any) -> A
     estimation = coefficients.estimation
     scale = _threshold_scale(estimation, scale)
     t = estimation.path.thresholds
-    shown = np.flatnonzero((t < estimation.shape.largest) | (t == t[0]))
-    x = (estimation.quantile_index if scale == "index" else t)[shown]
+    shown = np.flatnonzero((t < estimation.outcome.shape.largest) | (t == t[0]))
+    x = (estimation.outcome.quantile_index if scale == "index" else t)[shown]
 
     figure = figure_or_new(figure, width=9, height=4.2)
     left, right = figure.subplots(1, 2, sharex=True)
     if scale == "log":
         make_logarithmic(left, "x", x)
     if scale != "index":
-        mark_outcome(left.xaxis, estimation.shape)
+        mark_outcome(left.xaxis, estimation.outcome.shape)
     _draw_rows(left, estimation, x, shown)
     _draw_clusters(right, coefficients, x, shown)
     for ax in (left, right):
@@ -226,7 +229,7 @@ def diagnostics_figure(coefficients: Coefficients, scale: str, figure: Any) -> A
         ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2, frameon=False, fontsize="small")
     sentences = [
         "A row is informative if the model does not fit it perfectly.",
-        f"Errors {estimation.vcov_label}.",
+        f"With {estimation.vcov_label}.",
     ]
     if len(estimation.design.names) > TERMS_IN_DIAGNOSTICS:
         sentences.append(f"Right: the {TERMS_IN_DIAGNOSTICS} terms with the least information.")

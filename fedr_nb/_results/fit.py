@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fit', 'estimation_of', 'fit']
 
-# %% ../../nbs/internals/results/fit.ipynb #a1936dab
+# %% ../../nbs/internals/results/fit.ipynb #3d8a8d2b
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -28,10 +28,10 @@ from fedr_nb._results.coefficients import (
     fitted_positions,
     long_form,
 )
-from .comparison import compare
 from .effect import Effect
-from .estimation import Choices, Estimation, estimate
+from .estimation import Estimation, estimate, find_estimator
 from .figures import coefficient_figure, diagnostics_figure
+from .fit_effect import fit_effect
 from .placebo import placebo
 from .prediction import fixed_effect_tables, predicted_distributions, predicted_quantiles
 from .summary import Threshold, diagnostics, fit_warnings, one_threshold, printed, summary
@@ -120,7 +120,7 @@ class Fit:
         2  1.0     -0.20
         """
         return Effect(
-            compare(
+            fit_effect(
                 self._estimation,
                 treatment,
                 shift,
@@ -340,7 +340,7 @@ class Fit:
                           [0.89, 1.15]
         informative rows         2,000
         Bias-corrected logit coefficients. Signs are reversed: a positive coefficient raises the outcome.
-        In parentheses: standard errors, unclustered.
+        In parentheses: heteroskedasticity-robust standard errors.
         In brackets: 95% pointwise intervals, by the paper's inference.
         """
         return summary(
@@ -374,7 +374,7 @@ class Fit:
                           (0.07)  (0.06)
         informative rows   2,000   2,000
         Bias-corrected logit coefficients. A positive coefficient lowers the outcome.
-        In parentheses: standard errors, unclustered.
+        In parentheses: heteroskedasticity-robust standard errors.
         """
         positions = fitted_positions(self._estimation, thresholds, quantiles)
         return coefficient_table(
@@ -557,7 +557,7 @@ def fit(
                          (0.07)    (0.06)    (0.06)
     informative rows      2,000     2,000     2,000
     Bias-corrected logit coefficients. A positive coefficient lowers the outcome.
-    In parentheses: standard errors, unclustered.
+    In parentheses: heteroskedasticity-robust standard errors.
     """
     estimation = estimate(
         formula,
@@ -568,7 +568,8 @@ def fit(
         vcov=vcov,
         inference=inference,
         panel=panel,
-        choices=Choices(estimator=estimator, correction=correction, lags=lags),
+        estimator=find_estimator(estimator, correction),
+        lags=lags,
         weights=read_weights(weights, weights_type),
         labels=labels,
         keep=keep,

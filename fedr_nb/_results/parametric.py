@@ -6,7 +6,7 @@
 __all__ = ['AS_GOOD_AS_NORMAL', 'Law', 'ImpliedEffect', 'ParametricFit', 'WithErrors', 'Poisson', 'poisson', 'Tobit',
            'censored_fit', 'tobit']
 
-# %% ../../nbs/internals/results/parametric.ipynb #40b312f3
+# %% ../../nbs/internals/results/parametric.ipynb #25e7c6db
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -23,11 +23,10 @@ from .._core.parallel import one_blas_thread
 from .._core.sample import Array, Sample, Weights
 from .._data.columns import column_names
 from .._data.labels import at_censoring_point
-from .._design.clusters import Vcov, make_clusters, make_grouping, read_vcov
+from .._design.clusters import Vcov, make_clusters, read_vcov
 from .._design.design import Design, checked_taus, make_design, warn_of_category_numbers
 from .._design.scenarios import scenarios
 from .._design.variables import read_weights
-from .._estimators.likelihood import slopes_involved
 from fedr_nb._estimators.parametric import (
     Estimate,
     PoissonMixture,
@@ -37,6 +36,8 @@ from fedr_nb._estimators.parametric import (
     poisson_influences,
     tobit_influences,
 )
+from .._estimators.protocol import slopes_involved
+from .._inference.clusters import Clustering
 from .._inference.multipliers import BandOptions
 from .._method.few_clusters import Grouping
 
@@ -146,7 +147,7 @@ class WithErrors:
         choice = read_vcov(vcov, design.formula, design.frame.columns)
         if choice.is_crv3 and choice.ways:
             raise ValueError(f"For {fit.name}, CRV3 clusters in one way only. Name one column, or use CRV1.")
-        return cls(fit, choice, make_grouping(design.sample, make_clusters(design, choice)))
+        return cls(fit, choice, Clustering(design.sample, make_clusters(design, choice)).grouping)
 
     @cached_property
     def se(self) -> pd.Series:
@@ -189,7 +190,7 @@ class WithErrors:
             f"{self.fit.name}: {design.formula}",
             rows,
             self.tidy(0.95)[["estimate", "se"]].to_string(),
-            f"Standard errors {self.vcov}.{design.weights_note} A positive coefficient raises the outcome.",
+            f"With {self.vcov}.{design.weights_note} A positive coefficient raises the outcome.",
         ]
         if design.levels is not None:
             lines.append(f"The outcome is the category number, from 0: {listing(design.levels, 12)}")

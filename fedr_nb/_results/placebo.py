@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['PLACEBOS_COMPARED', 'Histories', 'placebo']
 
-# %% ../../nbs/internals/results/placebo.ipynb #8e7cefef
-from dataclasses import dataclass, replace
+# %% ../../nbs/internals/results/placebo.ipynb #386eb6ae
+from dataclasses import dataclass
 from functools import partial
 from numbers import Integral
 from typing import Any
@@ -24,9 +24,9 @@ from .._formula.parsing import effect_columns, with_outcome
 from .._formula.transforms import lending
 from .._inference.multipliers import BandOptions
 from .coefficients import Coefficients
-from .comparison import compare
 from .effect_bands import distribution_effect_band
 from .estimation import Estimation, estimate
+from .fit_effect import fit_effect
 from .tests import coefficient_tests, effect_tests
 
 # %% ../../nbs/internals/results/placebo.ipynb #d54b3003
@@ -65,7 +65,7 @@ def _unit_columns(estimation: Estimation, units: Any) -> tuple[str, ...]:
         if not isinstance(units, str):
             raise TypeError(f"units must be the name of a column, such as 'state'; got {units!r}.")
         return (units,) if units in estimation.design.frame else effect_columns(units)
-    if estimation.vcov.kind == "cluster" and estimation.grouping.nested:
+    if estimation.vcov.kind == "cluster" and estimation.clustering.grouping.nested:
         return estimation.vcov.columns
     if estimation.design.panel is not None:
         return estimation.design.panel.unit
@@ -116,15 +116,15 @@ class _Trial:
 def _verdicts(trial: _Trial, number: int) -> pd.DataFrame:
     options = trial.options
     estimation = estimate(trial.formula, trial.data(number), n_jobs=1, progress=False, **trial.settings)
-    comparison = compare(estimation, trial.treatment, trial.shift, where=trial.where)
-    tests = [effect_tests(comparison, None, options)]
+    source = fit_effect(estimation, trial.treatment, trial.shift, where=trial.where)
+    tests = [effect_tests(source, None, options)]
     if trial.treatment in estimation.design.names:
         of_term = coefficient_tests(Coefficients(estimation), trial.treatment, True, options)
         tests.append(of_term.assign(hypothesis=of_term.hypothesis + " coefficient"))
     table = pd.concat(tests, ignore_index=True)
     table["rejects"] = np.where(table.p_value.isna(), np.nan, table.p_value < 1 - options.level)
 
-    band = distribution_effect_band(comparison, options, uniform=True)
+    band = distribution_effect_band(source, options, uniform=True)
     excludes_zero = float(band.tidy().eval("lower > 0 or upper < 0").any())
     row = {
         "hypothesis": "no effect",
@@ -172,7 +172,8 @@ def _make_trial(
             "inference": estimation.inference,
             "panel": design.panel,
             "weights": design.weight_column,
-            "choices": replace(estimation.choices, lags=estimation.lags),
+            "estimator": type(estimation.estimator),
+            "lags": estimation.lags,
         },
         histories=_histories(design, units),
         treatment=treatment,
@@ -216,7 +217,7 @@ def placebo(
     columns = _unit_columns(estimation, units)
     trial = _make_trial(estimation, treatment, shift, where, columns, options)
     results: list[Any] = [None] * samples
-    estimation.workers.repeat(partial(_try, trial), len(results), results.__setitem__, label="placebos")
+    estimation.path.workers.repeat(partial(_try, trial), len(results), results.__setitem__, label="placebos")
 
     failures = [result for result in results if isinstance(result, str)]
     if len(failures) == samples:
@@ -224,7 +225,5 @@ def placebo(
     if failures:
         warn(f"{len(failures)} of {samples} placebos failed, and are left out. The first said: {failures[0]}")
     table = _rates([result for result in results if not isinstance(result, str)])
-    table.attrs["note"] = (
-        f"{treatment} reassigned among the units of {'^'.join(columns)}; errors {estimation.vcov}."
-    )
+    table.attrs["note"] = f"{treatment} reassigned among the units of {'^'.join(columns)}; {estimation.vcov}."
     return table

@@ -28,7 +28,7 @@ from .estimation import Estimation
 def _withheld(estimation: Estimation, corrected: bool) -> Array:
     "The thresholds at which there is no corrected fit."
     check_flag("corrected", corrected)
-    withheld = np.logical_and(corrected, estimation.broken.any(axis=1))
+    withheld = np.logical_and(corrected, estimation.uncorrectable.any(axis=1))
     if withheld.any():
         warn(
             f"The bias correction breaks down {at_thresholds(estimation.path.thresholds[withheld])}, so values "
@@ -43,7 +43,7 @@ def _fill(out: Array, rows: Array | slice, estimation: Estimation, task: Task, w
     def store(position: int, values: Array) -> None:
         out[rows, position] = np.nan if withheld[position] else values
 
-    estimation.workers.run(task, out.shape[1], store, rows=estimation.path.sample.n, label="predictions")
+    estimation.path.workers.run(task, out.shape[1], store, rows=estimation.path.sample.n, label="predictions")
 
 
 def _shared_out(absorbed: Absorbed, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -62,7 +62,7 @@ def _shared_out(absorbed: Absorbed, finer: pd.DataFrame) -> tuple[pd.DataFrame, 
 
 
 def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd.DataFrame]:
-    estimation.require_unit_effects("fixed_effects()")
+    estimation.estimator.require_all_effects("fixed_effects()")
     design = estimation.design
     places = [design.sample.places[effects.slot] for effects in design.effects]
     reporting = Reporting(coordinates=design.coordinates, places=places)
@@ -77,7 +77,9 @@ def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd
         rule = f"finite effects of {centred} average zero in each connected component"
     tables = {}
     for effects, place in zip(design.effects, places):
-        table = pd.DataFrame(values[place], index=effects.labels.copy(), columns=estimation.threshold_axis())
+        table = pd.DataFrame(
+            values[place], index=effects.labels.copy(), columns=estimation.outcome.threshold_axis()
+        )
         table.attrs = {"normalization": rule, "component": tuple(design.sample.component[place].tolist())}
         tables[effects.name] = table
     for each in design.absorbed:
@@ -157,7 +159,7 @@ def _check_size(rows: int, columns: int, noun: str) -> None:
 
 
 def _wanted(estimation: Estimation, data: Any, columns: int, noun: str) -> _Wanted:
-    estimation.require_unit_effects("A prediction")
+    estimation.estimator.require_all_effects("A prediction")
     design = estimation.design
     if data is None:
         _check_size(len(design.frame), columns, noun)
@@ -202,7 +204,7 @@ def predicted_distributions(estimation: Estimation, data: Any, corrected: bool) 
     _fill(F, places, estimation, task, withheld)
     unpredicted = len(labels) - len(places)
     _report_unknown(_rearrange(F) - unpredicted * L, total=len(places) * L)
-    return pd.DataFrame(F, index=labels, columns=estimation.threshold_axis(), copy=False)
+    return pd.DataFrame(F, index=labels, columns=estimation.outcome.threshold_axis(), copy=False)
 
 # %% ../../nbs/internals/results/prediction.ipynb #976b24fa
 MIN_PROBABILITIES_IN_A_GROUP = 5_000_000
@@ -224,7 +226,7 @@ def predicted_quantiles(estimation: Estimation, data: Any, taus: Any, corrected:
         _fill(F, slice(None), estimation, task, withheld)
         unknown += _rearrange(F)
         for rows in runs(len(F), max(NUMBERS_AT_ONCE // max(L, len(taus)), 1)):
-            values = quantiles(F[rows], estimation.grid, taus)
+            values = quantiles(F[rows], estimation.outcome.grid, taus)
             beyond += int(np.isnan(values[~np.isnan(F[rows]).all(axis=1)]).sum())
             Q[places[group][rows]] = values
         del F  # before the next is made

@@ -20,13 +20,12 @@ from .._inference.tests import NO_RESULT, STATISTICS, TestResult, ks_and_cvm_tes
 from .._method.bootstrap import studentize
 from .._method.model import FEW_EVENTS
 from .coefficients import Coefficients
-from .comparison import Comparison
 from .effect_bands import check_direct_draws, direct_at
 from .estimation import Estimation
+from .source import Source
 
 # %% ../../nbs/internals/results/tests.ipynb #a202ecc5
-def _left_out(estimation: Estimation) -> str:
-    count = estimation.few_events.sum()
+def _left_out(count: int) -> str:
     return f"leaves out {count} thresholds with under {FEW_EVENTS} rows on one side" if count else ""
 
 
@@ -51,8 +50,8 @@ def _rows(
 
 def _zero_by_scores(estimation: Estimation, term: int, corrected: bool, options: BandOptions) -> TestResult:
     combination = estimation.design.combinations[term]
-    null = estimation.under_null(null_space(combination[None]))
-    found = estimation.estimator.scores(null, lambda *_: combination, estimation.setting)
+    null = estimation.estimator.under_null(null_space(combination[None]))
+    found = estimation.estimator.scores(null, lambda *_: combination, estimation.clustering)
     return ks_and_cvm_tests(*found.statistic_and_draws(corrected, options))
 
 
@@ -61,21 +60,21 @@ def _tests_of_term(
 ) -> list[dict[str, Any]]:
     estimation = coefficients.estimation
     procedure = coefficients.procedure([term])
-    estimate = np.where(estimation.few_events, np.nan, estimation.coefficients(corrected)[:, term])
+    estimate = np.where(estimation.path.few_events, np.nan, estimation.coefficients(corrected)[:, term])
     sampling = coefficients.sampling([term])
     if procedure.is_robust:
         zero = _zero_by_scores(estimation, term, corrected, options)
         critical_value = sampling.critical_value(options)
-        margins = np.nan_to_num(coefficients.robust([term]).margins(critical_value).mean(axis=0)[0])
+        half_widths = np.nan_to_num(coefficients.robust([term]).half_widths(critical_value).mean(axis=0)[0])
         errors = sampling.draws(options).map(
-            lambda draws: studentize(draws, sampling.se) * margins / critical_value
+            lambda draws: studentize(draws, sampling.se) * half_widths / critical_value
         )
     else:
         errors = sampling.draws(options)
         zero = ks_and_cvm_tests(estimate, errors)
 
     subject = f"the coefficient of {estimation.design.names[term]}"
-    note = _left_out(estimation)
+    note = _left_out(estimation.path.few_events.sum())
     rows = _rows(
         "zero", f"{subject} is zero at every threshold", zero, "" if procedure.is_robust else note, procedure
     )
@@ -95,11 +94,11 @@ def coefficient_tests(
     return pd.DataFrame(rows)
 
 # %% ../../nbs/internals/results/tests.ipynb #51c59eec
-def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) -> list[dict[str, Any]]:
+def _constant_effect(source: Source, taus: Any, options: BandOptions) -> list[dict[str, Any]]:
     null = "the quantile effect is the same at every index"
-    procedure = comparison.errors.procedure
+    procedure = source.distributions.procedure
     try:
-        found = direct_at(comparison, "quantile_effect", taus, options)
+        found = direct_at(source, "quantile_effect", taus, options)
     except ValueError:
         return _rows(
             "constant effect",
@@ -115,15 +114,10 @@ def _constant_effect(comparison: Comparison, taus: Any, options: BandOptions) ->
     return _rows("constant effect", null, verdict, note, procedure)
 
 
-def _tests_of_gap(comparison: Comparison, options: BandOptions) -> list[dict[str, Any]]:
-    procedure = comparison.errors.procedure
-    if procedure.is_robust:
-        gap, errors = comparison.errors.scores.statistic_and_draws(comparison.corrected, options)
-        note = ""
-    else:
-        gap = np.where(comparison.estimation.few_events, np.nan, comparison.F[1] - comparison.F[0])
-        errors = comparison.errors.gap.draws(options)
-        note = _left_out(comparison.estimation)
+def _tests_of_gap(source: Source, options: BandOptions) -> list[dict[str, Any]]:
+    procedure = source.distributions.procedure
+    gap, errors, left_out = source.distributions.null_draws(options)
+    note = _left_out(left_out)
     rows = _rows(
         "no effect",
         "the two distributions are equal at every threshold",
@@ -142,10 +136,10 @@ def _tests_of_gap(comparison: Comparison, options: BandOptions) -> list[dict[str
     return rows
 
 # %% ../../nbs/internals/results/tests.ipynb #e178631a
-def effect_tests(comparison: Comparison, taus: Any, options: BandOptions) -> pd.DataFrame:
+def effect_tests(source: Source, taus: Any, options: BandOptions) -> pd.DataFrame:
     if taus is not None:  # checked here, so that a mistake is not taken for a discrete outcome
         taus = checked_taus(taus)
         check_direct_draws(len(taus), options)
-    table = pd.DataFrame(_tests_of_gap(comparison, options) + _constant_effect(comparison, taus, options))
-    table.attrs["note"] = comparison.note
+    table = pd.DataFrame(_tests_of_gap(source, options) + _constant_effect(source, taus, options))
+    table.attrs["note"] = source.note
     return table
