@@ -109,7 +109,7 @@ class Study:
             lower, upper = np.moveaxis(self._stack("ends", target)[:, kind, int(corrected)], 2, 0)
             missing = np.ma.getmaskarray(errors)[:, None] | np.ma.getmaskarray(lower)
             inside = (lower - COVERAGE_TOLERANCE <= truth) & (truth <= upper + COVERAGE_TOLERANCE)
-            covered = np.ma.array(inside, mask=missing).all(axis=2).filled(False)
+            covered = np.ma.filled(np.ma.array(inside, mask=missing).all(axis=2), False)
             rows.append(
                 {
                     "vcov": vcov,
