@@ -91,7 +91,7 @@ class Estimator(ABC):
     @classmethod
     @abstractmethod
     def fit(cls, model: Model) -> Self:
-        "Refuse a model that it cannot estimate, and fit any other."
+        "Estimate the model at every threshold."
 
     @abstractmethod
     def refit(self, sample: Sample) -> FitPath:
@@ -112,6 +112,10 @@ class Estimator(ABC):
     @abstractmethod
     def effect(self, request: EffectRequest) -> "ScenarioEffect":
         "The distributions under two scenarios, with their sampling error."
+
+    @classmethod  # noqa: B027
+    def check(cls, model: Model) -> None:
+        "Refuse, by name, a model that this estimator cannot take."
 
     @classmethod
     def cluster_set(cls, model: Model) -> int | None:

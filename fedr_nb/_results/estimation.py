@@ -308,12 +308,13 @@ def estimate(
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights, keep=keep)
         names = Names(read_labels(labels, design, also=tuple(column_names(data))))
         model = make_model(design, link, make_grid(design, quantiles, thresholds), lags, workers)
+        estimator.check(model)
+        if model.lag_index is None:
+            _warn_of_lagged_outcome(design, estimator)
         slot = estimator.cluster_set(model)
         cluster_units = None if slot is None else model.sets[slot]
         choice, clustering = _clustering(design, choice, estimator.name, cluster_units)
         fitted = estimator.fit(model)
-        if model.lag_index is None:
-            _warn_of_lagged_outcome(design, estimator)
     outcome = Outcome(
         name=design.outcome,
         label=names.of(design.outcome),
