@@ -31,6 +31,8 @@ def _distributions(fit: fedr.Fit) -> fedr.Band:
 
 @dataclass(frozen=True)
 class Design:
+    "One benchmark: its data, model, grid and band."
+
     data: Callable[[float], pd.DataFrame]  # given a multiple of the usual number of rows
     formula: str = FIVE_TERMS
     band: Callable[[fedr.Fit], fedr.Band] = _distributions
@@ -79,13 +81,14 @@ DESIGNS = {
 
 
 def analyse(design: Design, data: pd.DataFrame, quantiles: Any) -> fedr.Fit:
+    "Fit the model and compute the design's band."
     fit = fedr.fit(design.formula, data, quantiles=quantiles, estimator=design.estimator, progress=False)
     design.band(fit)
     return fit
 
 
 def peer_seconds(package: str, design: Design, data: pd.DataFrame, fit: fedr.Fit) -> float:
-    "From some thresholds, evenly spread, the time for all of them. Raises if the coefficients differ."
+    "Estimate a peer's time for all thresholds from a few of them. Raise if its coefficients differ from ours."
     outcome, right = design.formula.split(" ~ ")
     count = len(fit.thresholds)
     positions = ((np.arange(design.peer_thresholds) + 0.5) * count / design.peer_thresholds).astype(int)
@@ -105,7 +108,7 @@ def peer_seconds(package: str, design: Design, data: pd.DataFrame, fit: fedr.Fit
 
 
 def peak_gigabytes() -> float:
-    "Of this process. It is NaN except on Linux."
+    "Return the peak memory of this process, or NaN if the system is not Linux."
     if sys.platform != "linux":
         return np.nan
     with open("/proc/self/status") as file:
