@@ -23,6 +23,7 @@ from .._data.labels import QUICK_LOOK, as_switch, as_thresholds, check_labels
 from .panel import LaggedColumn, Panel, add_lags, calls_lag, read_panel, rewrite_lags
 from fedr_nb._design.variables import (
     Absorbed,
+    EffectSets,
     FixedEffects,
     NamedSet,
     WeightColumn,
@@ -32,7 +33,7 @@ from fedr_nb._design.variables import (
     read_outcome,
     read_sets,
 )
-from .._formula.evaluation import ModelFrame, complete_rows
+from .._formula.evaluation import CompleteRows, ModelFrame, complete_rows
 from .._formula.expressions import Terms, read_terms
 from .._formula.model_matrix import Specification, build_matrix, read_columns
 from .._formula.parsing import FormulaParts, parse
@@ -41,13 +42,6 @@ from .._method.model import default_grid, sample_quantiles
 from .._method.weights import weighted_quantiles
 
 # %% ../../nbs/internals/design/design.ipynb #89db7872
-def _required_lags(lagged: Sequence[LaggedColumn], *sides: Terms) -> list[str]:
-    "Return the lags that a row must have. I(lag(x) > 0) needs its lag, and lag(x).fillna(0) does not."
-    expressions = [each for side in sides for each in side.expressions.values()]
-    required = {name for each in expressions for name in each.columns if name not in each.handles_missing}
-    return [each.lag.name for each in lagged if each.lag.name in required]
-
-
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Design:
     "The data of a model, checked and arranged for fitting."
@@ -230,6 +224,42 @@ def _report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> Non
         message += " A high power of a large number may be lost to rounding: centre it first, or use poly()."
     warn(message)
 
+# %% ../../nbs/internals/design/design.ipynb #cb7011dc
+def _required_lags(lagged: Sequence[LaggedColumn], *sides: Terms) -> list[str]:
+    "Return the lags that a row must have. I(lag(x) > 0) needs its lag, and lag(x).fillna(0) does not."
+    expressions = [each for side in sides for each in side.expressions.values()]
+    required = {name for each in expressions for name in each.columns if name not in each.handles_missing}
+    return [each.lag.name for each in lagged if each.lag.name in required]
+
+
+def _select(
+    frame: pd.DataFrame,
+    sides: list[Terms],
+    unit_columns: list[str],
+    others: list[str],
+    lagged: Sequence[LaggedColumn],
+    keep: list[Hashable] | None,
+) -> tuple[pd.DataFrame, CompleteRows]:
+    "Return the retained columns and the complete rows, and warn of suspect labels in those."
+    rows = complete_rows(frame, sides, [*unit_columns, *others, *_required_lags(lagged, *sides)])
+    sources = [name for each in lagged for name in each.origins]
+    lag_columns = [each.lag.name for each in lagged]
+    in_formula = [name for side in sides for name in side.columns]
+    frame = _retained(frame, [*in_formula, *unit_columns, *others, *sources, *lag_columns], keep)
+    expressions = [each for side in sides for each in side.expressions.values()]
+    with_own_labels = [name for each in expressions for name in each.columns if name not in each.relabels]
+    for name in dict.fromkeys([*with_own_labels, *sources, *others]):
+        if name not in unit_columns and name not in lag_columns:
+            check_labels(name, frame[name].loc[rows.kept])
+    return frame, rows
+
+
+def _sorted_sample(x: Array, sets: EffectSets) -> tuple[Sample, Array]:
+    "Return the sample in the solver's order, and the row that each of its rows came from."
+    sizes = [len(effects.labels) for effects in sorted(sets.fitted, key=lambda effects: effects.slot)]
+    order = np.argsort(sets.codes[0] * sizes[-1] + sets.codes[-1], kind="stable")
+    return Sample(x.take(order, axis=1), [codes[order] for codes in sets.codes], sizes), order
+
 # %% ../../nbs/internals/design/design.ipynb #e4c61ead
 def _build_design(
     formula: str,
@@ -254,20 +284,9 @@ def _build_design(
     unit_columns = [name for names in parts.sets for name in names]
     check_effect_columns(unit_columns, frame)
 
-    # The complete rows, and the columns to retain.
     others = [*also] if weights is None else [*also, weights.name]
-    rows = complete_rows(frame, [left, terms], [*unit_columns, *others, *_required_lags(lagged, left, terms)])
-    sources = [name for each in lagged for name in each.origins]
-    lag_columns = [each.lag.name for each in lagged]
-    needed = [*left.columns, *terms.columns, *unit_columns, *others, *sources, *lag_columns]
-    frame = _retained(frame, needed, keep)
-    expressions = [*left.expressions.values(), *terms.expressions.values()]
-    with_own_labels = [name for each in expressions for name in each.columns if name not in each.relabels]
-    for name in dict.fromkeys([*with_own_labels, *sources, *others]):
-        if name not in unit_columns and name not in lag_columns:
-            check_labels(name, frame[name].loc[rows.kept])
+    frame, rows = _select(frame, [left, terms], unit_columns, others, lagged, keep)
 
-    # The weights and the outcome.
     sample_weights, zero_weights = UNWEIGHTED, 0
     if weights is not None:
         values = weights.checked(frame[weights.name].loc[rows.kept])
@@ -281,24 +300,22 @@ def _build_design(
             f"The outcome {parts.outcome!r} takes a single value, so it has no distribution to explain."
         )
 
-    # The covariates and the fixed effects.
     data = read_columns(terms, frame, rows.kept)
     sets = read_sets(frame.loc[rows.kept, list(dict.fromkeys(unit_columns))], parts.sets)
     specification, x = build_matrix(terms, data, rows)
     if not len(x):
         raise ValueError(f"No covariate is left: {listing(terms.columns)} never varies. Add one that does.")
-    for lag in lag_columns:  # so that a term reads log(lag(x)), as it was written
-        specification = replace(
-            specification, names=[name.replace(f"`{lag}`", lag) for name in specification.names]
-        )
-    sizes = [len(effects.labels) for effects in sorted(sets.fitted, key=lambda effects: effects.slot)]
-    order = np.argsort(sets.codes[0] * sizes[-1] + sets.codes[-1], kind="stable")
-    raw = Sample(x.take(order, axis=1), [codes[order] for codes in sets.codes], sizes)
+    names = specification.names
+    for each in lagged:  # so that a term reads log(lag(x)), as it was written
+        names = [name.replace(f"`{each.lag.name}`", each.lag.name) for name in names]
+    specification = replace(specification, names=names)
+    raw, order = _sorted_sample(x, sets)
     del x  # the sample has its own, sorted copy
     coordinates = find_coordinates(
         raw, partial(_collinearity_advice, specification, data.converted, raw.x, order)
     )
     _report_dropped(specification.names, coordinates, raw.x)
+    standardized = coordinates.standardize(raw.batch())
     return Design(
         formula=formula,
         outcome=unquoted if unquoted in frame else parts.outcome,
@@ -319,13 +336,7 @@ def _build_design(
         zero_weights=zero_weights,
         order=order,
         y=outcome.y[order],
-        sample=Sample(
-            coordinates.standardize(raw.batch()),
-            raw.codes,
-            raw.sizes,
-            raw.component,
-            sample_weights.take(order),
-        ),
+        sample=Sample(standardized, raw.codes, raw.sizes, raw.component, sample_weights.take(order)),
         coordinates=coordinates,
     )
 

@@ -38,7 +38,7 @@ from fedr_nb._formula.transforms import (
     transforms,
 )
 
-# %% ../../nbs/internals/formula/expressions.ipynb #75de9367
+# %% ../../nbs/internals/formula/expressions.ipynb #e68b3564
 BUILT_IN = "_built_in_"  # the prefix of a built-in name's alias
 
 
@@ -49,9 +49,9 @@ def _dotted(node: ast.AST) -> list[str]:
         return [*start, node.attr] if start else []
     return [node.id] if isinstance(node, ast.Name) else []
 
-# %% ../../nbs/internals/formula/expressions.ipynb #bc38ab92
-class _Resolver(ast.NodeTransformer):
-    "Gives columns and built-ins their aliases, and records which of the caller's names are used."
+
+class _Namespace:
+    "The columns, the built-ins and the caller's names that one factor uses."
 
     def __init__(self, parsed: ParsedFactor, frame: pd.DataFrame, callers: dict[str, Any]) -> None:
         self.quoted = parsed.quoted
@@ -74,6 +74,22 @@ class _Resolver(ast.NodeTransformer):
             self.scope[name] = self.callers[name]
             return ast.Name(name)
         return ast.Name(BUILT_IN + name if name in transforms() else name)
+
+    def value_of(self, node: ast.AST) -> Any:
+        "Return what a resolved name such as np.log stands for, or None for a column or any other node."
+        name, *attributes = _dotted(node) or [""]
+        value = transforms()[name.removeprefix(BUILT_IN)] if name.startswith(BUILT_IN) else self.scope.get(name)
+        for attribute in attributes:
+            value = getattr(value, attribute, None)
+        return value
+
+    def columns_in(self, node: ast.AST) -> list[str]:
+        names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
+        return [name for name, alias in self.aliases.items() if alias in names]
+
+# %% ../../nbs/internals/formula/expressions.ipynb #bc38ab92
+class _Resolver(_Namespace, ast.NodeTransformer):
+    "Replaces the names in a syntax tree by their aliases."
 
     def visit_arg(self, node: ast.arg) -> ast.arg:
         return ast.arg(self.alias(node.arg)) if node.arg in self.frame.columns else node
@@ -127,18 +143,6 @@ class _Resolver(ast.NodeTransformer):
         return ast.Call(
             self.non_column(name, is_callers), arguments, [self.visit(each) for each in node.keywords]
         )
-
-    def value_of(self, node: ast.AST) -> Any:
-        "Return what a resolved name such as np.log stands for, or None for a column or any other node."
-        name, *attributes = _dotted(node) or [""]
-        value = transforms()[name.removeprefix(BUILT_IN)] if name.startswith(BUILT_IN) else self.scope.get(name)
-        for attribute in attributes:
-            value = getattr(value, attribute, None)
-        return value
-
-    def columns_in(self, node: ast.AST) -> list[str]:
-        names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
-        return [name for name, alias in self.aliases.items() if alias in names]
 
 # %% ../../nbs/internals/formula/expressions.ipynb #96a51e4e
 HANDLES_MISSING = {
