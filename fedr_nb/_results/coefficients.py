@@ -65,11 +65,22 @@ def adjusted_errors(estimation: Estimation, terms: list[int], positions: Array) 
     errors = estimation.estimator.slope_errors(path, combinations, estimation.clustering)
     return replace(errors, se=errors.se * estimation.inflation[terms][:, positions])
 
-
+# %% ../../nbs/internals/results/coefficients.ipynb #3a5be852
 def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     "The number of effective clusters that asymptotic inference on a coefficient needs."
     rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.clustering.grouping.nested
     return ENOUGH_FOR_A_TABLE if pointwise and rows_or_pairs else ENOUGH_CLUSTERS
+
+
+def _pilot_diagnostics(estimation: Estimation) -> tuple[Array, Array]:
+    "The effective clusters, as terms by a few thresholds, and the missing estimates, as thresholds by terms."
+    terms = find_terms(estimation.design, None)
+    positions = positions_to_check(np.any(estimation.identified, axis=1))
+    effective = np.empty((len(terms), 0))
+    if len(positions):
+        effective = adjusted_errors(estimation, terms, positions).effective
+    within_data = [[record.rows > 0 or record.by_covariates > 0] for record in estimation.path.records]
+    return effective, np.isnan(estimation.coefficients(corrected=True)) & within_data
 
 # %% ../../nbs/internals/results/coefficients.ipynb #f41707e0
 @dataclass(frozen=True, eq=False)
@@ -126,9 +137,10 @@ class CoefficientErrors:
         estimation = self.estimation
 
         def failed_check() -> str:
+            effective, is_missing = self._pilot
             return (
-                too_few_clusters(self._pilot_clusters[terms], clusters_needed(estimation, pointwise))
-                or missing_estimates(self._is_missing[:, terms].any(axis=1).sum())
+                too_few_clusters(effective[terms], clusters_needed(estimation, pointwise))
+                or missing_estimates(is_missing[:, terms].any(axis=1).sum())
                 or noisy_correction(estimation.inflation[terms])
                 or lag_correction(estimation.path)
             )
@@ -137,19 +149,8 @@ class CoefficientErrors:
         return choose(estimation.inference_in_use, failed_check, names)
 
     @cached_property
-    def _pilot_clusters(self) -> Array:
-        "The effective number of clusters of every term, at a few thresholds."
-        positions = positions_to_check(np.any(self.estimation.identified, axis=1))
-        terms = find_terms(self.estimation.design, None)
-        if not len(positions):
-            return np.empty((len(terms), 0))
-        return adjusted_errors(self.estimation, terms, positions).effective
-
-    @cached_property
-    def _is_missing(self) -> Array:
-        "Thresholds by terms: whether the estimate is missing although the threshold lies within the data."
-        has_rows = [[record.rows > 0 or record.by_covariates > 0] for record in self.estimation.path.records]
-        return np.isnan(self.estimation.coefficients(corrected=True)) & has_rows
+    def _pilot(self) -> tuple[Array, Array]:
+        return _pilot_diagnostics(self.estimation)
 
 # %% ../../nbs/internals/results/coefficients.ipynb #e38ea408
 SIGN_NOTE = "A positive coefficient lowers the outcome."
