@@ -236,7 +236,7 @@ def screen(F: Array, se: Array, grid: Grid, values: OutcomeValues, taus: Array, 
         inside &= unknown_before[np.minimum(last + 1, len(t))] == unknown_before[np.maximum(first - 1, 0)]
     masses = values.mass_points
     includes_one = masses.searchsorted(high, side="right") > masses.searchsorted(low, side="right")
-    at_mass = includes_one.any(axis=0) | values.are_few
+    at_mass = includes_one[0] | includes_one[1] | values.are_few
     return Screen(at_mass=at_mass, inside=inside, low=low, high=high)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c8269283
