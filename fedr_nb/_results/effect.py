@@ -21,7 +21,6 @@ from fedr_nb._results.effect_bands import (
     LEFT_OUT,
     METHODS,
     default_view,
-    direct_band,
     distribution_effect_band,
     distributions_band,
     inversion_band,
@@ -73,15 +72,16 @@ class Effect:
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
-            Whether the band covers the whole curve at once. `False` gives pointwise intervals.
+            Whether the band covers all its curves at once. False gives pointwise intervals.
         rearrange : bool, default True
             Whether to clip each curve to [0, 1] and sort it.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -117,13 +117,14 @@ class Effect:
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
-            Whether the band covers the whole curve at once. `False` gives pointwise intervals.
+            Whether the band covers all its curves at once. False gives pointwise intervals.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -165,14 +166,15 @@ class Effect:
         level : float, default 0.95
             The confidence level.
         widen : bool, default True
-            Whether to allow for quantiles that fall between two thresholds. `False` gives the band of
+            Whether to allow for quantiles that fall between two thresholds. False gives the band of
             Chernozhukov, Fernández-Val and Weidner.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -216,15 +218,16 @@ class Effect:
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
-            Whether the band covers the whole curve at once. `False` gives pointwise intervals.
+            Whether the band covers all its curves at once. False gives pointwise intervals.
         widen : bool, default True
             Whether a band by inversion allows for quantiles between two thresholds, as in `quantiles`.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -273,15 +276,16 @@ class Effect:
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
-            Whether the band covers the whole curve at once. `False` gives pointwise intervals.
+            Whether the band covers all its curves at once. False gives pointwise intervals.
         widen : bool, default True
             Whether a band by inversion allows for quantiles between two thresholds, as in `quantiles`.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -335,9 +339,10 @@ class Effect:
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
         figure : matplotlib.figure.Figure or SubFigure, optional
             The figure to draw in, best with `layout="constrained"`. By default, a new one.
 
@@ -400,9 +405,10 @@ class Effect:
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------
@@ -436,9 +442,10 @@ class Effect:
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
-            The seed of the draws. `None` gives new draws on every call.
+            The seed of the draws. None gives new draws on every call.
         bootstrap : {"covariance", "multiplier"}, default "covariance"
-            Draw from the covariance matrix, or run the equivalent and slower multiplier bootstrap.
+            Whether to draw from the covariance matrix or to run the multiplier bootstrap, which is equivalent
+            and slower.
 
         Returns
         -------

@@ -365,7 +365,8 @@ def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, u
     share = 2 * result.allowance / np.maximum(band.curve.upper - band.curve.lower, TINY)
     if share.max() >= NOTABLE_ALLOWANCE:
         remarks.append(
-            f"The band allows for steps in the outcome, which make up {share.mean():.0%} of its width on average."
+            f"The band allows for steps in the outcome, which make up {share.mean():.0%} of its width "
+            "on average."
         )
     if share.mean() > 0.5:
         remarks.append("The band by inversion may be narrower.")
