@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_NUMBERS', 'SECONDS_BEFORE_BAR', 'SECONDS_BEFORE_LOG', 'LINES_IN_A_LOG', 'FedrWarning', 'outside_frame', 'warn',
-           'collected', 'once', 'listing', 'at_thresholds', 'suggestion', 'check_choice', 'check_flag', 'numbers',
-           'printable', 'seconds_before_progress', 'progress_bar']
+           'collected', 'unique_warnings', 'listing', 'at_thresholds', 'suggestion', 'check_choice', 'check_flag',
+           'check_numbers', 'printable', 'seconds_before_progress', 'progress_bar']
 
 # %% ../../nbs/internals/core/messages.ipynb #f413c5d0
 import difflib
@@ -81,7 +81,7 @@ def collected() -> Iterator[list[str]]:
 
 
 @contextmanager
-def once() -> Iterator[None]:
+def unique_warnings() -> Iterator[None]:
     "Give each distinct warning of this block one time, at its end. Give none if the block raises."
     with collected() as messages:
         yield
@@ -128,7 +128,7 @@ def check_flag(name: str, value: Any) -> None:
     check_choice(name, value, [True, False])
 
 
-def numbers(values: Any, name: str) -> Array:
+def check_numbers(values: Any, name: str) -> Array:
     "Check a user's list of numbers, and return it sorted and without repeats."
     has_length = hasattr(values, "__len__") and getattr(values, "ndim", None) != 0
     if has_length and len(values) > MAX_NUMBERS:

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['CONVERSION_ADVICE', 'COPIES_ON_WRITE', 'IS_TRIMMED', 'INDEX_NAMES', 'MANY_CATEGORIES', 'TEXT_TYPES', 'MANY_AMOUNTS',
-           'column_names', 'as_frame', 'index_names', 'named', 'is_trimmed', 'column', 'quoted', 'is_missing',
-           'any_missing', 'check_hashable', 'holds_numbers', 'clean', 'check_finite', 'check_real',
+           'column_names', 'as_frame', 'index_names', 'with_index_names', 'is_trimmed', 'column', 'quoted',
+           'is_missing', 'any_missing', 'check_hashable', 'holds_numbers', 'clean', 'check_finite', 'check_real',
            'is_numbers_as_text', 'refuse_numbers_as_text', 'warn_of_amounts_with_units']
 
 # %% ../../nbs/internals/data/columns.ipynb #b9247db3
@@ -106,7 +106,7 @@ def index_names(frame: pd.DataFrame) -> list[Any]:
     return list(frame.attrs.get(INDEX_NAMES, []))
 
 
-def named(index: pd.Index, names: list[Any]) -> pd.Index:
+def with_index_names(index: pd.Index, names: list[Any]) -> pd.Index:
     "Return the index with the level names from `index_names` restored."
     return index.set_names(names) if len(names) == index.nlevels else index
 

@@ -16,7 +16,7 @@ import pandas as pd
 from .._core.messages import warn
 from .._core.sample import Array
 from .._data.columns import column, is_missing
-from .._data.labels import encode, plain_label
+from .._data.labels import encode, normalize_label
 from .design import Design
 from .._formula.parsing import effect_columns, parse, split
 from .._inference.clusters import Clusters, unordered_pairs
@@ -117,13 +117,13 @@ def _common_codes(frame: pd.DataFrame, columns: tuple[str, ...], checked: Collec
 
     names = f"{columns[0]!r} and {columns[1]!r}"
     shared = set(left) & set(right)
-    only_left = {plain_label(label): label for label in left if label not in shared}
-    near_matches = [label for label in right if label not in shared and plain_label(label) in only_left]
+    only_left = {normalize_label(label): label for label in left if label not in shared}
+    near_matches = [label for label in right if label not in shared and normalize_label(label) in only_left]
     if near_matches:
         example = near_matches[0]
         warn(
             f"Pair clustering: {len(near_matches)} labels of {names} differ only in case, spaces or type, such "
-            f"as {only_left[plain_label(example)]!r} and {example!r}. Their rows are not paired until you make "
+            f"as {only_left[normalize_label(example)]!r} and {example!r}. Their rows are not paired until you make "
             "them equal."
         )
     elif not mostly_shared(left, right):
@@ -161,15 +161,15 @@ def make_clusters(design: Design, vcov: Vcov) -> Clusters | None:
     if vcov.kind == "pair":
         clusters = Clusters.of(pair_codes(frame, vcov.columns, checked)[design.order])
     elif vcov.kind == "dyadic":
-        clusters = Clusters.crossed(_common_codes(frame, vcov.columns, checked)[:, design.order])
+        clusters = Clusters.of_two_groups(_common_codes(frame, vcov.columns, checked)[:, design.order])
     elif vcov.kind == "two-way":
         first, second = (encode(frame, way, checked) for way in vcov.ways)
         codes = np.array([first.codes, len(first.labels) + second.codes])  # the dimensions share no code
-        clusters = Clusters.crossed(codes[:, design.order])
+        clusters = Clusters.of_two_groups(codes[:, design.order])
     else:
         clusters = Clusters.of(encode(frame, vcov.columns, checked).codes[design.order])
 
-    count = clusters.count if clusters.multiway is None else clusters.multiway.fewest
+    count = clusters.count if clusters.multiway is None else clusters.multiway.min_groups
     if count < 2:
         raise ValueError(f"The {vcov} would rest on a single cluster. Choose a finer grouping.")
     return clusters

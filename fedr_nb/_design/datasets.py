@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TRADE_COMMIT', 'TRADE_URL', 'TRADE_SHA256', 'COVARIATES', 'GRAVITY', 'MAX_CELLS', 'SPARSE_CHOICE', 'load_trade',
            'simulate_trade', 'simulate_network', 'staggered_panel', 'dynamic_panel', 'three_way_network', 'as_sample',
-           'network_sample', 'three_way_sample', 'written_out', 'logit_path', 'raise_x1', 'in_nbs']
+           'network_sample', 'three_way_sample', 'dense_design', 'logit_path', 'raise_x1', 'in_nbs']
 
 # %% ../../nbs/internals/design/datasets.ipynb #f27dc8c2
 import os
@@ -346,7 +346,7 @@ def three_way_sample(countries: int, periods: int, **options: Any) -> tuple[Samp
     return Sample(x, codes, sizes=[int(each.max()) + 1 for each in codes]), data.y.to_numpy()
 
 
-def written_out(sample: Sample) -> Array:
+def dense_design(sample: Sample) -> Array:
     "Return the dense design matrix, with a dummy for each unit, for checking small examples."
     dummies = [np.eye(size)[codes] for codes, size in zip(sample.codes, sample.sizes)]
     return np.hstack([sample.x.T, *dummies])

@@ -15,17 +15,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._core.collinearity import COLLINEAR, Advice, Coordinates, find_coordinates
-from .._core.messages import listing, numbers, once, suggestion, warn
+from .._core.collinearity import COLLINEARITY_TOLERANCE, Coordinates, TermMetadata, find_coordinates
+from .._core.messages import check_numbers, listing, suggestion, unique_warnings, warn
 from .._core.sample import UNWEIGHTED, Array, Sample
 from .._data.columns import COPIES_ON_WRITE, IS_TRIMMED, as_frame
-from .._data.labels import QUICK_LOOK, as_switch, as_thresholds, check_labels
+from .._data.labels import PROBE_SIZE, binary_levels, check_labels, snap_thresholds
 from .panel import LaggedColumn, Panel, add_lags, calls_lag, read_panel, rewrite_lags
 from fedr_nb._design.variables import (
-    Absorbed,
     EffectSets,
     FixedEffects,
     NamedSet,
+    NestedSet,
     WeightColumn,
     check_effect_columns,
     make_weights,
@@ -52,12 +52,12 @@ class Design:
     rounding: float  # of the outcome, relative
     outcome_columns: list[str]
     terms: Terms
-    coding: Specification
+    specification: Specification
     panel: Panel | None
     lagged: list[LaggedColumn]  # the columns that lag() added to `frame`
     effects: list[FixedEffects]  # in the formula's order
-    absorbed: list[Absorbed]
-    readings: ModelFrame  # the complete rows
+    absorbed: list[NestedSet]
+    model_frame: ModelFrame  # the complete rows
     row_labels: pd.Index  # of the user's frame, with all its rows
     complete: Array  # which of those rows are kept
     missing: dict[str, int]  # missing values by column or term
@@ -71,22 +71,24 @@ class Design:
     @property
     def frame(self) -> pd.DataFrame:
         "The complete rows, with the covariates converted to float64 or categories."
-        return self.readings.converted
+        return self.model_frame.converted
 
     @property
-    def needed_lags(self) -> list[str]:
+    def required_lags(self) -> list[str]:
         return _required_lags(self.lagged, self.terms)
 
     @property
     def names(self) -> list[str]:
         "The terms that were not dropped."
         return [
-            name for position, name in enumerate(self.coding.names) if position not in self.coordinates.dropped
+            name
+            for position, name in enumerate(self.specification.names)
+            if position not in self.coordinates.dropped
         ]
 
     @property
     def dropped_names(self) -> list[str]:
-        return [self.coding.names[position] for position in self.coordinates.dropped]
+        return [self.specification.names[position] for position in self.coordinates.dropped]
 
     @property
     def combinations(self) -> Array:
@@ -161,7 +163,7 @@ def _is_exact(values: pd.Series) -> bool:
     "Return whether a column is known to be free of rounding error."
     if values.dtype.kind not in "if":
         return True
-    if len(values) > QUICK_LOOK and not _is_exact(values.iloc[:QUICK_LOOK]):  # saves a pass over most amounts
+    if len(values) > PROBE_SIZE and not _is_exact(values.iloc[:PROBE_SIZE]):  # saves a pass over most amounts
         return False
     sizes = np.abs(values.dropna().unique().astype(float))
     for steps in (sizes, 10 * sizes, 12 * sizes):  # integers, tenths, and quarters or months
@@ -175,7 +177,9 @@ def _is_exact(values: pd.Series) -> bool:
     return False
 
 
-def _collinearity_advice(specification: Specification, frame: pd.DataFrame, x: Array, order: Array) -> Advice:
+def _collinearity_advice(
+    specification: Specification, frame: pd.DataFrame, x: Array, order: Array
+) -> TermMetadata:
     "Find each term's rounded columns, and count the categories of which it is a baseline dummy."
     terms = specification.terms
     rounded = {name for name in terms.columns if not _is_exact(frame[name])}
@@ -187,17 +191,17 @@ def _collinearity_advice(specification: Specification, frame: pd.DataFrame, x: A
     baselines = np.zeros(len(x))
     categories = terms.in_roles("category", "interacted")
     for name in terms.columns:
-        switch = as_switch(frame[name])
+        switch = binary_levels(frame[name])
         if switch is None or (frame[name].dtype != "category" and name not in categories):
             continue
         is_treated = frame[name].isin([switch.treated]).to_numpy()[order]  # in the order of x
         for positions in specification.terms_using([name]).values():
             if len(positions) > 1:
                 baselines[positions] += [not x[position, is_treated].any() for position in positions]
-    return Advice(rounded_columns, baselines)
+    return TermMetadata(rounded_columns, baselines)
 
 # %% ../../nbs/internals/design/design.ipynb #d6dd7bc6
-CLEARLY_INVOLVED = 100 * COLLINEAR  # a term with a smaller part in a null direction is not named
+CLEARLY_INVOLVED = 100 * COLLINEARITY_TOLERANCE  # a term with a smaller part in a null direction is not named
 
 
 def _report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> None:
@@ -323,12 +327,12 @@ def _build_design(
         rounding=outcome.rounding,
         outcome_columns=left.columns,
         terms=terms,
-        coding=specification,
+        specification=specification,
         panel=panel,
         lagged=list(lagged),
         effects=sets.fitted,
         absorbed=sets.absorbed,
-        readings=data,
+        model_frame=data,
         row_labels=frame.index,
         complete=rows.kept,
         missing=rows.missing,
@@ -341,7 +345,7 @@ def _build_design(
     )
 
 # %% ../../nbs/internals/design/design.ipynb #de77aac7
-@once()
+@unique_warnings()
 def make_design(
     formula: str,
     data: Any,
@@ -382,20 +386,20 @@ def make_design(
     return design
 
 # %% ../../nbs/internals/design/design.ipynb #2d396db2
-def warn_of_category_numbers(design: Design, what: str) -> None:
+def warn_of_category_numbers(outcome: str, levels: list[Any] | None, what: str) -> None:
     "Warn that `what`, such as a mean, refers to the category numbers of an ordered outcome."
-    if design.levels is not None:
+    if levels is not None:
         warn(
-            f"{what} is that of the category numbers of {design.outcome!r}, which count from 0 along "
-            f"{listing(design.levels)}. For amounts, make the outcome numeric; read a Stata file with "
+            f"{what} is that of the category numbers of {outcome!r}, which count from 0 along "
+            f"{listing(levels)}. For amounts, make the outcome numeric; read a Stata file with "
             "convert_categoricals=False."
         )
 
 
 def warn_if_refits_differ(design: Design) -> None:
     "Warn of each term that would have other values if it were computed on the complete rows alone."
-    for label, factor in design.coding.factors.items():
-        if factor.uses_dropped_rows(design.readings):
+    for label, factor in design.specification.factors.items():
+        if factor.uses_dropped_rows(design.model_frame):
             warn(
                 f"Term {label!r} uses rows that were dropped as incomplete. The refits do not have those, and "
                 "give it other values. Compute it as a column before fitting."
@@ -406,7 +410,7 @@ def find_terms(design: Design, terms: str | Sequence[str] | None) -> list[int]:
     "Return the positions of some terms among `design.names`, or of all for None."
     if terms is None:
         return list(range(len(design.names)))
-    known = design.coding.names
+    known = design.specification.names
     found: list[int] = []
     for name in [terms] if isinstance(terms, str) else terms:
         unspaced = "".join(str(name).split())
@@ -427,7 +431,7 @@ def find_terms(design: Design, terms: str | Sequence[str] | None) -> list[int]:
 
 # %% ../../nbs/internals/design/design.ipynb #d3aaa885
 def _quantile_indexes(values: Any, name: str) -> Array:
-    indexes = numbers(values, name)
+    indexes = check_numbers(values, name)
     outside = indexes[(indexes < 0) | (indexes > 1)]
     if outside.size:
         raise ValueError(f"{name} must lie between 0 and 1; got {outside[0]:g}. Write the median as 0.5.")
@@ -463,4 +467,4 @@ def make_grid(design: Design, quantiles: Any, thresholds: Any) -> Array:
         given = [thresholds] if np.ndim(thresholds) == 0 else list(thresholds)
         if all(value in design.levels for value in given):
             thresholds = [design.levels.index(value) for value in given]
-    return as_thresholds(numbers(thresholds, "thresholds"), design.y, design.rounding)
+    return snap_thresholds(check_numbers(thresholds, "thresholds"), design.y, design.rounding)

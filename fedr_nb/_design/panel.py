@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NEARLY_WHOLE', 'CALENDAR_UNITS', 'NAME_THE_ORDER', 'LAG', 'LONG_GAP', 'LONGEST_LAG_SOUGHT', 'SCREENED_ROWS',
-           'FEWEST_PAIRS', 'SINGLE_PRECISION', 'Timeline', 'Panel', 'read_panel', 'Lag', 'RewrittenFormula',
+           'FEWEST_PAIRS', 'SINGLE_PRECISION', 'PanelIndex', 'Panel', 'read_panel', 'Lag', 'RewrittenFormula',
            'calls_lag', 'rewrite_lags', 'LaggedColumn', 'add_lags', 'lag_made_by_hand']
 
 # %% ../../nbs/internals/design/panel.ipynb #2fb035ea
@@ -68,7 +68,7 @@ def _steps(name: str, periods: pd.Index) -> Array:
 
 # %% ../../nbs/internals/design/panel.ipynb #6c1418e0
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Timeline:
+class PanelIndex:
     unit: Array
     period: Array
 
@@ -81,8 +81,8 @@ class Timeline:
         found = order[np.searchsorted(own[order], wanted).clip(max=len(own) - 1)]
         return np.where((own[found] == wanted) & (self.unit >= 0), found, -1)
 
-    def take(self, rows: Array) -> "Timeline":
-        return Timeline(unit=self.unit[rows], period=self.period[rows])
+    def take(self, rows: Array) -> "PanelIndex":
+        return PanelIndex(unit=self.unit[rows], period=self.period[rows])
 
 # %% ../../nbs/internals/design/panel.ipynb #293a2445
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -127,7 +127,7 @@ class Panel:
             numbers = number(periods)[periods.get_indexer(both[: len(distinct)])]
         return np.append(numbers, -1)[codes]
 
-    def timeline(self, frame: pd.DataFrame) -> Timeline:
+    def panel_index(self, frame: pd.DataFrame) -> PanelIndex:
         "Number the rows' units and periods, and refuse a unit with two rows in one period."
         period = self._numbered(frame, partial(_steps, self.period))
         is_known = (period >= 0) & ~np.any([is_missing(column(frame, name)) for name in self.unit], axis=0)
@@ -139,7 +139,7 @@ class Panel:
                 f"A lag needs one row for each unit and period, and {repeats.sum():,} are repeated, such as "
                 f"{first}. Drop or combine the repeats, or name a finer unit, as in panel=('a^b', ...)."
             )
-        return Timeline(unit=np.where(is_known, unit, -1), period=np.where(is_known, period, -1))
+        return PanelIndex(unit=np.where(is_known, unit, -1), period=np.where(is_known, period, -1))
 
 # %% ../../nbs/internals/design/panel.ipynb #22791fe3
 def read_panel(panel: Any, frame: pd.DataFrame) -> Panel | None:
@@ -227,9 +227,9 @@ class LaggedColumn:
     specification: Specification | None  # of its source, unless that is a bare column
     origins: dict[str, int]  # the user's columns that it comes from, and how many periods back
 
-    def values(self, frame: pd.DataFrame, timeline: Timeline) -> pd.Series:
+    def values(self, frame: pd.DataFrame, panel_index: PanelIndex) -> pd.Series:
         "Return the lag for new data, by position. It is missing where the unit has no such row."
-        earlier = timeline.earlier(self.lag.periods)
+        earlier = panel_index.earlier(self.lag.periods)
         if self.specification is None:
             return _shifted(column(frame, self.lag.source.strip("`")).reset_index(drop=True), earlier)
         rows, x = self.specification.of_rows(frame, among=_is_some_rows_lag(earlier))
@@ -270,8 +270,8 @@ LONG_GAP = 6  # steps: from 20204 to 20211, as quarters are often coded, is 7
 
 def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[LaggedColumn]:
     "Give the frame a column for each lag."
-    timeline = panel.timeline(frame)
-    periods, rows = np.unique(timeline.period, return_index=True)
+    panel_index = panel.panel_index(frame)
+    periods, rows = np.unique(panel_index.period, return_index=True)
     jumps = np.flatnonzero((np.diff(periods) > 1) & (periods[:-1] >= 0))
     if not panel.is_ordered_by_user and (len(jumps) > 1 or (np.diff(periods)[jumps] > LONG_GAP).any()):
         before, after = frame[panel.period].iloc[rows[[jumps[0], jumps[0] + 1]]]
@@ -281,7 +281,7 @@ def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[Lag
         )
     added: list[LaggedColumn] = []
     for lag in lags:
-        lagged, values = _fit_lag(lag, frame, timeline.earlier(lag.periods), added)
+        lagged, values = _fit_lag(lag, frame, panel_index.earlier(lag.periods), added)
         added.append(lagged)
         if values.isna().all():
             raise ValueError(
@@ -307,16 +307,16 @@ def _is_lag_of(values: Array, outcome: Array, earlier: Array) -> bool:
 
 
 def lag_made_by_hand(
-    covariates: Mapping[str, Array], outcomes: Sequence[Array], timeline: Timeline
+    covariates: Mapping[str, Array], outcomes: Sequence[Array], panel_index: PanelIndex
 ) -> str | None:
     "Return the name of a covariate that repeats an earlier value of any of `outcomes`, or None."
-    screened_units = SCREENED_ROWS * (timeline.unit.max() + 1) / len(timeline.unit)
-    few = np.flatnonzero(timeline.unit <= screened_units)
+    screened_units = SCREENED_ROWS * (panel_index.unit.max() + 1) / len(panel_index.unit)
+    few = np.flatnonzero(panel_index.unit <= screened_units)
     for periods in range(1, LONGEST_LAG_SOUGHT + 1):
-        among_few = timeline.take(few).earlier(periods)
+        among_few = panel_index.take(few).earlier(periods)
         for name, values in covariates.items():
             for outcome in outcomes:
                 is_likely = _is_lag_of(values[few], outcome[few], among_few)
-                if is_likely and _is_lag_of(values, outcome, timeline.earlier(periods)):
+                if is_likely and _is_lag_of(values, outcome, panel_index.earlier(periods)):
                     return name
     return None

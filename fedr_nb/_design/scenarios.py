@@ -14,11 +14,11 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from .._core.collinearity import INVOLVED
-from .._core.messages import listing, once, warn
+from .._core.collinearity import MIN_LOADING
+from .._core.messages import listing, unique_warnings, warn
 from .._core.sample import Array
-from .._data.columns import column, index_names, is_missing, is_trimmed, named
-from .._data.labels import as_switch
+from .._data.columns import column, index_names, is_missing, is_trimmed, with_index_names
+from .._data.labels import binary_levels
 from .design import Design
 from .._formula.evaluation import Computed, ModelFrame, widened
 from .._method.counterfactuals import Shift
@@ -37,7 +37,7 @@ def _check_covariate(design: Design, name: str) -> None:
     if name in design.terms.columns:
         return
     choices = listing(design.terms.columns)
-    if name in design.coding.names:
+    if name in design.specification.names:
         raise ValueError(f"{name!r} is a term, and a scenario changes columns. Use one of {choices}.")
     column(design.frame, name)  # raises if there is no such column at all
     raise ValueError(f"Column {name!r} is not a covariate in the formula. Add it, or use one of {choices}.")
@@ -63,16 +63,16 @@ def _as_changes(design: Design, treatment: Any, shift: Any, baseline: Any) -> tu
             raise ValueError(f"shift must be a finite number, and {name!r} a numeric column; got {shift!r}.")
         return {}, {name: _Increment(float(shift))}
 
-    switch = as_switch(design.frame[name])
+    switch = binary_levels(design.frame[name])
     if switch is None:
         example = f"shift=1, or a mapping such as {{{name!r}: value}}"
         raise ValueError(
             f"Column {name!r} is not binary (0 and 1, or two categories), so say how it changes: {example}."
         )
-    if switch.doubt:
+    if switch.reason:
         warn(
             f"Taking {switch.baseline!r} as the baseline of {name!r} and {switch.treated!r} as treated, "
-            f"{switch.doubt}. To choose, write effect({{{name!r}: treated}}, baseline={{{name!r}: baseline}})."
+            f"{switch.reason}. To choose, write effect({{{name!r}: treated}}, baseline={{{name!r}: baseline}})."
         )
     return {name: switch.baseline}, {name: switch.treated}
 
@@ -123,7 +123,7 @@ def _apply(function: Callable[[pd.DataFrame], Any], data: ModelFrame, what: str)
             if not names:
                 raise
         # The levels of the index are columns here, and it may have asked for them as levels.
-        return function(frame.copy().set_axis(named(frame.index, names)))
+        return function(frame.copy().set_axis(with_index_names(frame.index, names)))
 
     frame = data.converted.copy(deep=False)
     for position, dtype in enumerate(frame.dtypes):  # the function may use any column, and not only the model's
@@ -140,7 +140,7 @@ def _apply(function: Callable[[pd.DataFrame], Any], data: ModelFrame, what: str)
         ) from error
 
 # %% ../../nbs/internals/design/scenarios.ipynb #3af55744
-@once()
+@unique_warnings()
 def subgroup(design: Design, where: Any) -> Array:
     "Return a mask of the sample's rows that are in the subgroup."
     if isinstance(where, str) and where not in design.frame and set(where) & set("<>="):
@@ -148,7 +148,7 @@ def subgroup(design: Design, where: Any) -> Array:
     if isinstance(where, str):
         where = column(design.frame, where)
     elif callable(where):
-        where = _apply(where, design.readings, "The function in where=").values
+        where = _apply(where, design.model_frame, "The function in where=").values
     values = _per_row(design, where, "where")
     _refuse_missing(values, "where")
     if not set(values.unique()) <= {0, 1}:
@@ -168,9 +168,9 @@ def _check_dropped(design: Design, positions: Array, change: Array) -> None:
     if not coordinates.dropped:
         return
     sizes = np.abs(change).max(axis=1) / coordinates.spread[positions]
-    if np.abs(coordinates.null[positions].T @ change).max() <= INVOLVED * sizes.max():
+    if np.abs(coordinates.null[positions].T @ change).max() <= MIN_LOADING * sizes.max():
         return
-    moved = [design.coding.names[each] for each in positions[sizes > 0] if each in coordinates.dropped]
+    moved = [design.specification.names[each] for each in positions[sizes > 0] if each in coordinates.dropped]
     if moved:
         raise ValueError(
             f"The scenario changes {listing(moved)}, which was dropped as absorbed by the fixed effects or "
@@ -192,7 +192,7 @@ def _new_values(design: Design, data: ModelFrame, name: str, value: Any) -> Comp
     else:
         found = Computed(value, value)
     old, new = design.frame[name], _per_row(design, found.values, what)
-    if name in design.coding.required_columns:
+    if name in design.specification.required_columns:
         _refuse_missing(new, what)
     if callable(value) and old.dtype.kind in "if" and new.isin([-1, -2]).all() and (new + old == -1).all():
         warn(f"{what} is -1 or -2, which is what ~ makes of the numbers 0 and 1. For 'not', write 1 - d.")
@@ -209,12 +209,12 @@ class Scenario:
         return ", ".join(f"{name} {change}" for name, change in self.changes.items()) or "observed"
 
 
-@once()
+@unique_warnings()
 def scenarios(design: Design, treatment: Any, shift: Any = None, baseline: Any = None) -> list[Scenario]:
     "Return the baseline and the treated scenario."
     both = []
     for changes in _as_changes(design, treatment, shift, baseline):
-        data = design.readings
+        data = design.model_frame
         described = {}
         for name, value in changes.items():
             _check_covariate(design, name)
@@ -223,15 +223,15 @@ def scenarios(design: Design, treatment: Any, shift: Any = None, baseline: Any =
                     f"{name!r} is also part of the fixed effects, which a scenario leaves as they were. The "
                     f"effect is that of the terms in {name!r} alone, and not of moving a row to another {name}."
                 )
-            data = design.coding.with_new_column(data, name, _new_values(design, data, name, value))
+            data = design.specification.with_new_column(data, name, _new_values(design, data, name, value))
             if isinstance(value, _Increment):
                 described[name] = f"{'+' if value.size >= 0 else '-'} {abs(value.size):.3g}"
             else:
                 described[name] = "changed" if callable(value) or np.ndim(value) else f"= {value}"
-        positions = design.coding.positions(changes)
+        positions = design.specification.positions(changes)
         change = np.zeros((0, design.sample.n))
         if changes:
-            change = design.coding.change(design.readings, data, changes)
+            change = design.specification.change(design.model_frame, data, changes)
             _check_dropped(design, positions, change)
         moved = Shift(change=change.take(design.order, axis=1), loadings=design.coordinates.basis[positions])
         both.append(Scenario(shift=moved, changes=described))

@@ -18,14 +18,14 @@ import numpy as np
 from .._core.collinearity import invert_within
 from .._core.messages import listing
 from .._core.parallel import check_interrupt
-from .._core.sample import Array, Sample, last_of_each, runs
+from .._core.sample import Array, Sample, chunk_slices, last_of_each
 from .protocol import Model
 from .._inference.clusters import Clustering
 from .._inference.covariance import TableInfluence
 from .._inference.small_sample import SlopeErrors
-from .._inference.tests import Gradient, Scores, inverse_where_informed, summed_scores
+from .._inference.tests import Gradient, Scores, information_pseudo_inverse, summed_scores
 from .._method.few_clusters import Grouping
-from .._method.model import FAR_OUT
+from .._method.model import MAX_PREDICTOR
 from .._method.path import FitPath, Record
 
 # %% ../../nbs/extensions/conditional.ipynb #7c940671
@@ -33,7 +33,7 @@ class PoissonBinomial:
     "The distribution of m, the sum of independent z_t with the means G(eta_t). `eta` is rows by units."
 
     def __init__(self, eta: Array) -> None:
-        odds = np.exp(eta.clip(-FAR_OUT, FAR_OUT))
+        odds = np.exp(eta.clip(-MAX_PREDICTOR, MAX_PREDICTOR))
         self.above = 1 / (1 + odds)  # the probability that z_t is 0
         self.below = odds * self.above
         self.forward = [np.ones((1, eta.shape[1]))]  # entry t is the distribution of the first t rows' sum
@@ -105,7 +105,7 @@ def stack_groups(group: Array) -> list[Array]:
     stacks = []
     for T in np.unique(sizes):
         first_rows = starts[sizes == T]
-        for columns in runs(len(first_rows), max(CELLS_IN_A_STACK // (T + 2) ** 2, 1)):
+        for columns in chunk_slices(len(first_rows), max(CELLS_IN_A_STACK // (T + 2) ** 2, 1)):
             stacks.append(order[first_rows[columns] + np.arange(T)[:, None]])
     return stacks
 
@@ -293,7 +293,7 @@ def conditional_slope_errors(path: FitPath, slot: int, combinations: Array, grou
     table = np.empty((len(path.thresholds), len(combinations), 2))
     path.fill(table, at_position, label="small-sample errors", local=True)
     se, df = np.where(path.identifies(combinations).T, table.T, np.nan)
-    return SlopeErrors(se=se, effective=df, remaining_bias=np.zeros(se.shape), clusters=grouping.independent)
+    return SlopeErrors(se=se, effective_df=df, remaining_bias=np.zeros(se.shape), clusters=grouping.independent)
 
 # %% ../../nbs/extensions/conditional.ipynb #27a84b48
 def conditional_scores(null: FitPath, slot: int, gradient: Gradient, clustering: Clustering) -> Scores:
@@ -305,7 +305,7 @@ def conditional_scores(null: FitPath, slot: int, gradient: Gradient, clustering:
             return np.zeros((2, grouping.count))
         rows, fit = conditional_fit(null, position, slot, basis=None)
         in_slopes = gradient(rows, fit.eta, null.theta[position].copy())
-        c = fit.profile_direction(inverse_where_informed(fit.W, fit.total_variance) @ in_slopes)
+        c = fit.profile_direction(information_pseudo_inverse(fit.W, fit.total_variance) @ in_slopes)
         influence, _, variance = cluster_sums(fit, rows, c, grouping)
         return np.array([influence, variance])
 

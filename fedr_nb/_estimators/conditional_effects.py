@@ -47,21 +47,21 @@ from fedr_nb._inference.small_sample import (
     CONTRASTS,
     DISTRIBUTIONS,
     GAP,
-    KNOTS,
-    NEGLIGIBLE_PART,
+    NEARLY_LINEAR,
+    NEGLIGIBLE_COMPONENT,
     NO_COMPONENT,
-    STRAIGHT,
-    Sizes,
+    TABULATED_CRITICAL_VALUES,
+    ComponentSummary,
     SlopeErrors,
     SmallSampleErrors,
-    half_widths_along,
-    knot_distances,
+    delta_method_half_widths,
+    profile_half_widths,
 )
 from .._inference.tests import Gradient, Scores
 from .._inference.two_distributions import TableErrors
 from .._method.counterfactuals import Shift
 from .._method.few_clusters import Grouping
-from .._method.model import FAR_OUT
+from .._method.model import MAX_PREDICTOR
 from .._method.path import FitPath, fit_path
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #a52b2edc
@@ -87,7 +87,7 @@ def _matvec(matrices: Array, vectors: Array) -> Array:
 
 def _probability_above(u: Array, alpha: Array) -> Array:
     "1 - G(u + alpha), as units by alphas by rows."
-    odds = np.einsum("tu,a->uat", np.exp(u.clip(-FAR_OUT, FAR_OUT)), np.exp(alpha))
+    odds = np.einsum("tu,a->uat", np.exp(u.clip(-MAX_PREDICTOR, MAX_PREDICTOR)), np.exp(alpha))
     odds += 1
     return np.reciprocal(odds, out=odds)
 
@@ -234,7 +234,7 @@ class ThresholdScenarios:
     def _by_stack(self, theta: Array) -> Iterator[tuple[Array, Array, PartialEffects]]:
         "Yield each stack of strata, with their values of m and their partial effects."
         u = self.sample.predictor(theta)
-        changes = [self.shifts[k].moved(np.zeros(len(u)), theta) for k in self.changed]
+        changes = [self.shifts[k].predictor(np.zeros(len(u)), theta) for k in self.changed]
         spread = 0.0
         for stack in self.stacks:
             centred = u[stack] - u[stack].mean(axis=0)
@@ -260,8 +260,10 @@ def _gap_half_widths(
     """
     steps = linear / variance
     a = scenarios.sample.predictor(direction)
-    largest_shift = max(np.abs(shift.moved(np.zeros(len(a)), direction)).max() for shift in scenarios.shifts)
-    if steps[-1] * (a.std() + largest_shift) < STRAIGHT:
+    largest_shift = max(
+        np.abs(shift.predictor(np.zeros(len(a)), direction)).max() for shift in scenarios.shifts
+    )
+    if steps[-1] * (a.std() + largest_shift) < NEARLY_LINEAR:
         return np.tile(linear, (2, 1))
     at_estimate = scenarios.average_partial_effects(theta)
 
@@ -269,7 +271,7 @@ def _gap_half_widths(
         moved = np.array([scenarios.average_partial_effects(theta + step * direction) for step in steps])
         return (moved - at_estimate) @ CONTRASTS[GAP]
 
-    return half_widths_along(changes_in_gap, steps)
+    return profile_half_widths(changes_in_gap, steps)
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #1487bc4d
 def _errors_at(
@@ -291,7 +293,7 @@ def _errors_at(
     rest = np.array([grouping.sums(each, first_rows) for each in direct])
     through_slopes = np.zeros(rest.shape)
     slope_components = [NO_COMPONENT] * len(CONTRASTS)
-    half_widths = np.zeros((2, len(KNOTS), len(CONTRASTS)))
+    half_widths = np.zeros((2, len(TABULATED_CRITICAL_VALUES), len(CONTRASTS)))
     is_known = ~np.isnan(averages.F[:, position])
 
     record = path.records[position]
@@ -304,9 +306,9 @@ def _errors_at(
         through_slopes = sums[DISTRIBUTIONS, 0]
         for k, contrast in enumerate(CONTRASTS):
             component = grouping.slope_component(*sums[k])
-            if component.se > NEGLIGIBLE_PART * np.linalg.norm(contrast @ rest):
+            if component.se > NEGLIGIBLE_COMPONENT * np.linalg.norm(contrast @ rest):
                 slope_components[k] = component
-                half_widths[:, :, k] = knot_distances(component, grouping.independent)
+                half_widths[:, :, k] = delta_method_half_widths(component, grouping.independent)
 
         if slope_components[GAP].se > 0 and is_known.all():
             linear = half_widths[0, :, GAP]
@@ -320,9 +322,9 @@ def _errors_at(
             half_widths[:, :, DISTRIBUTIONS] *= (adjusted / linear).max(axis=0).clip(min=1)[:, None]
             half_widths[:, :, GAP] = adjusted
 
-    rest_components = [grouping.rest_component(each) for each in CONTRASTS @ rest]
-    sizes = [Sizes.of(*components) for components in zip(slope_components, rest_components)]
-    errors = SmallSampleErrors.of_sizes(sizes, half_widths, bound=totals.bias_bound)
+    rest_components = [grouping.effects_component(each) for each in CONTRASTS @ rest]
+    sizes = [ComponentSummary.of(*components) for components in zip(slope_components, rest_components)]
+    errors = SmallSampleErrors.at_one_threshold(sizes, half_widths, bias_bound=totals.bias_bound)
     return (through_slopes + rest) * is_known[:, None], errors
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #e77845ba
@@ -390,12 +392,15 @@ class ConditionalLogit(Estimator):
     slot: int  # the set of effects that is conditioned out
 
     @classmethod
+    def check(cls, model: Model) -> None:
+        check_model(model)
+
+    @classmethod
     def cluster_set(cls, model: Model) -> int:
         return conditioned_set(model)
 
     @classmethod
     def fit(cls, model: Model) -> Self:
-        check_model(model)
         slot = conditioned_set(model)
         start = fit_path(model.sample, model.y, model.link, model.thresholds, model.workers)
         return cls(path=conditional_path(start, slot), slot=slot)

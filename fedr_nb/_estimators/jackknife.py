@@ -16,8 +16,8 @@ import numpy as np
 from .._core.sample import Array
 from .likelihood import Distributions, FixedEffectsMLE, LikelihoodEffect, distributions
 from .protocol import EffectRequest, Grouper, Model
-from .._inference.selection import TOLERABLE_ATTENUATION, noisy_correction
-from .._inference.small_sample import CONTRASTS, GAP, SmallSampleErrors, one_sided
+from .._inference.selection import MAX_BIAS_IN_SE, inflation_reason
+from .._inference.small_sample import CONTRASTS, GAP, SmallSampleErrors, one_sided_allowance
 from .._method.path import FitPath, fit_path
 
 # %% ../../nbs/extensions/jackknife.ipynb #98f86be5
@@ -134,17 +134,17 @@ class JackknifeEffect(LikelihoodEffect):
         return replace(
             errors,
             slope_se=errors.slope_se * self.inflation[:, chosen],
-            slope_widths=errors.slope_widths * self.inflation[:, chosen],
-            bound=errors.bound + one_sided(self.disagreement[:, chosen]),
+            slope_half_widths=errors.slope_half_widths * self.inflation[:, chosen],
+            bias_bound=errors.bias_bound + one_sided_allowance(self.disagreement[:, chosen]),
         )
 
-    def weakness(self) -> str:
-        if found := super().weakness():
+    def small_sample_reason(self) -> str:
+        if found := super().small_sample_reason():
             return found
         pilot = self.pilot
-        if pilot is not None and (pilot.bound > TOLERABLE_ATTENUATION * pilot.se + ROUNDING).any():
+        if pilot is not None and (pilot.bias_bound > MAX_BIAS_IN_SE * pilot.se + ROUNDING).any():
             return "the jackknife and the analytical correction disagree"
-        return noisy_correction(self.inflation[GAP])
+        return inflation_reason(self.inflation[GAP])
 
 # %% ../../nbs/extensions/jackknife.ipynb #76abd8e9
 class Half(NamedTuple):
@@ -212,15 +212,15 @@ class Jackknife(FixedEffectsMLE):
         records = [replace(record, bias=each, nickell_bias=None) for record, each in zip(whole.records, bias)]
         return cls(path=replace(whole, records=records), splits=splits)
 
-    def uncorrectable(self, combinations: Array, rough_se: Array) -> Array:
+    def uncorrectable(self, combinations: Array, model_based_se: Array) -> Array:
         halves = [half for split in self.splits for half in split.halves]
         return ~np.all([half.path.identifies(combinations) for half in halves], axis=0)
 
     def inflation(self, combinations: Array) -> Array:
-        plain_variance = self.path.rough_se(combinations) ** 2
+        plain_variance = self.path.model_based_se(combinations) ** 2
         variance = plain_variance.copy()
         for split in self.splits:  # equation (2)
-            of_mean = sum((half.share * half.path.rough_se(combinations)) ** 2 for half in split.halves)
+            of_mean = sum((half.share * half.path.model_based_se(combinations)) ** 2 for half in split.halves)
             variance += (of_mean - plain_variance) * split.factor**2
         return _se_ratio(variance, plain_variance).T
 

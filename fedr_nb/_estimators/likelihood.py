@@ -28,14 +28,14 @@ from .._inference.clusters import Averages, Clustering, population_terms, target
 from .._inference.covariance import Influence, RowInfluence, slope_directions
 from .._inference.multipliers import SamplingDistribution
 from fedr_nb._inference.selection import (
-    TOLERABLE_ATTENUATION,
+    MAX_BIAS_IN_SE,
     Procedure,
-    choose,
-    high_leverage,
-    lag_correction,
-    missing_estimates,
-    positions_to_check,
-    weakness_of_curves,
+    choose_inference,
+    leverage_reason,
+    missing_estimates_reason,
+    nickell_bias_reason,
+    pilot_positions,
+    pilot_reason,
 )
 from fedr_nb._inference.small_sample import (
     GAP,
@@ -86,7 +86,7 @@ def _at_threshold(
             continue
         result = counterfactual(fit, shift, p)
         if fit.h is not None:  # predetermined covariates add a Nickell term to the bias
-            _, g, _ = fit.link.curve(shift.moved(fit.eta, fit.theta))
+            _, g, _ = fit.link.curve(shift.predictor(fit.eta, fit.theta))
             result = replace(result, bias=result.bias + np.dot(p * g, fit.h))
         results.append(result)
 
@@ -132,7 +132,7 @@ def distributions(
         known = is_determined(path, involved)
         F.plain[k, ~known] = np.nan
         F.c[k, ~known] = 0
-        broken = path.breaks_down(involved, path.rough_se(involved)).any(axis=1)
+        broken = path.breaks_down(involved, path.model_based_se(involved)).any(axis=1)
         F.corrected[k, ~known | broken] = np.nan
     return F
 
@@ -183,12 +183,12 @@ class LikelihoodEffect(ScenarioEffect):
     def pilot(self) -> SmallSampleErrors | None:
         "The small-sample errors at a few thresholds, if any has an estimate."
         has_estimate = np.array([record.has_estimate for record in self.path.records])
-        checked = positions_to_check(has_estimate & ~np.isnan(self.corrected).any(axis=0))
+        checked = pilot_positions(has_estimate & ~np.isnan(self.corrected).any(axis=0))
         return self.small_sample_at(checked) if len(checked) else None
 
     @cached_property
     def procedure(self) -> Procedure:
-        return choose(self.inference, self.weakness, "this effect")
+        return choose_inference(self.inference, self.small_sample_reason, "this effect")
 
     def at(self, positions: Array) -> Self:
         return replace(super().at(positions), c=self.c[:, positions])
@@ -197,20 +197,20 @@ class LikelihoodEffect(ScenarioEffect):
         with one_blas_thread():
             return small_sample_errors(self.path, self.c, self.averages, self.grouping, positions=positions)
 
-    def weakness(self) -> str:
+    def small_sample_reason(self) -> str:
         "Why asymptotic bands would not do, or nothing if they would."
         return (
-            lag_correction(self.path)
-            or ("" if self.pilot is None else weakness_of_curves(self.pilot))
-            or missing_estimates(np.isnan(self.corrected).any(axis=0).sum())
-            or high_leverage(self.path.leverage)
+            nickell_bias_reason(self.path)
+            or ("" if self.pilot is None else pilot_reason(self.pilot))
+            or missing_estimates_reason(np.isnan(self.corrected).any(axis=0).sum())
+            or leverage_reason(self.path.leverage)
         )
 
     def warnings(self) -> list[str]:
         if self.pilot is None:
             return []
         se = self.pilot.se[GAP]
-        is_attenuated = np.abs(self.pilot.attenuation[GAP]) > TOLERABLE_ATTENUATION * se
+        is_attenuated = np.abs(self.pilot.attenuation[GAP]) > MAX_BIAS_IN_SE * se
         if is_attenuated.sum() <= np.count_nonzero(se) / 2:
             return []
         return [

@@ -17,7 +17,7 @@ import numpy as np
 
 from .._core.parallel import Workers
 from .._core.sample import Array, Sample
-from .._inference.adjustments import bounds_from_data
+from .._inference.adjustments import worst_case_bounds
 from .._inference.clusters import Averages, Clustering
 from .._inference.covariance import Influence
 from .._inference.selection import Procedure
@@ -95,7 +95,7 @@ class Estimator(ABC):
 
     @abstractmethod
     def refit(self, sample: Sample) -> FitPath:
-        "Fit the same rows with other covariates, for a test that imposes its null."
+        "Fit the same rows with other covariates, for a restricted score test."
 
     @abstractmethod
     def slope_influence(self, path: FitPath, combinations: Array, clustering: Clustering) -> Influence:
@@ -122,9 +122,9 @@ class Estimator(ABC):
         "The set of effects whose units must each lie in one cluster, if there is one."
         return None
 
-    def uncorrectable(self, combinations: Array, rough_se: Array) -> Array:
+    def uncorrectable(self, combinations: Array, model_based_se: Array) -> Array:
         "Thresholds by combinations of the slopes: whether the bias correction has broken down."
-        return self.path.breaks_down(combinations, rough_se)
+        return self.path.breaks_down(combinations, model_based_se)
 
     def inflation(self, combinations: Array) -> Array:
         "Combinations by thresholds: the corrected estimates' standard errors over the uncorrected ones'."
@@ -229,7 +229,7 @@ class ScenarioEffect(AdjustableErrors):
 
     def distributions(self, corrected: bool) -> TwoDistributions:
         F = self.corrected if corrected else self.averages.F
-        if self.procedure.is_robust:
+        if self.procedure.is_small_sample:
             return SmallSampleDistributions(F=F, errors=self, procedure=self.procedure, corrected=corrected)
         return TwoDistributions(F=F, errors=self, procedure=self.procedure)
 
@@ -264,7 +264,7 @@ class ScenarioEffect(AdjustableErrors):
         difference = scenario_difference(self.averages)
 
         def gradient(rows: Array, eta: Array, theta: Array) -> Array:
-            _, g, _ = self.path.link.curve(baseline.take(rows).moved(eta, theta))
+            _, g, _ = self.path.link.curve(baseline.take(rows).predictor(eta, theta))
             return difference.take(rows).collect(self.path.sample.weights.times(g, rows))
 
         null = self.estimator.under_null(free_slopes(difference))
@@ -273,4 +273,4 @@ class ScenarioEffect(AdjustableErrors):
     def bounds(self, scenario: int, position: int, critical_value: float) -> tuple[float, float]:
         below = self.path.y <= self.path.thresholds[position]
         shift = self.averages.shifts[scenario]
-        return bounds_from_data(below, shift, self.averages.p, self.grouping, critical_value)
+        return worst_case_bounds(below, shift, self.averages.p, self.grouping, critical_value)

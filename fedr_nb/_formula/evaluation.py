@@ -26,11 +26,11 @@ from fedr_nb._data.columns import (
     column,
     holds_numbers,
     is_missing,
-    named,
     quoted,
     refuse_numbers_as_text,
+    with_index_names,
 )
-from .._data.labels import partly_labelled
+from .._data.labels import partial_labels_message
 from .expressions import BUILT_IN, Expression, Step, Terms
 from .hints import syntax_hint
 from .transforms import FEWER_COLUMNS, check_width, shortened, transforms, unpacked, unwrapped
@@ -155,7 +155,7 @@ class ModelFrame:
                 originals[name] = original.array
         return cls(converted, pd.DataFrame(originals, index=frame.index))
 
-    def users(self, names: Collection[str] | None = None) -> pd.DataFrame:
+    def with_original_dtypes(self, names: Collection[str] | None = None) -> pd.DataFrame:
         "Return the frame with the original dtypes, in all columns or in the named ones."
         return _assign(self.converted, self.originals if names is None else self.select(names).originals)
 
@@ -174,7 +174,7 @@ class ModelFrame:
 
     def append(self, other: "ModelFrame") -> "ModelFrame":
         names = list(dict.fromkeys([*self.originals, *other.originals]))
-        originals = pd.concat([self.users()[names], other.users()[names]])
+        originals = pd.concat([self.with_original_dtypes()[names], other.with_original_dtypes()[names]])
         return ModelFrame(pd.concat([self.converted, other.converted]), originals)
 
     def compute(self, function: Callable[[pd.DataFrame], Any], what: str) -> Computed:
@@ -182,7 +182,7 @@ class ModelFrame:
         if self.originals.columns.empty:
             result = function(self.converted)
             return Computed(result, result)
-        frame = self.users()
+        frame = self.with_original_dtypes()
         result = _attempt(function, frame)
         is_boolean = all(pd.api.types.infer_dtype(values) == "boolean" for _, values in self.originals.items())
         if is_boolean and not isinstance(result, Exception):  # floats have no digits to add
@@ -379,7 +379,7 @@ def evaluate(
     expression: Expression, data: ModelFrame, state: dict[str, Any], active: Array | None = None
 ) -> Evaluated:
     "Evaluate a factor. The first call fills `state` from the `active` rows, and later calls follow it."
-    index = named(data.converted.index, expression.index_names)
+    index = with_index_names(data.converted.index, expression.index_names)
     data = data.select(expression.columns)
     data = ModelFrame(data.converted.reset_index(drop=True), data.originals.reset_index(drop=True))
     label = expression.label
@@ -413,7 +413,7 @@ def evaluate(
             hint = f"Column {text[0]!r} holds labels, and not numbers: convert it, or wrap it in C()."
         kind = "" if type(error) is ValueError else f"{type(error).__name__}: "
         sentences = [f"Term {shortened(label)!r} could not be computed: {kind}{str(error).rstrip('.')}.", hint]
-        sentences += [partly_labelled(name, values) for name, values in data.converted.items()]
+        sentences += [partial_labels_message(name, values) for name, values in data.converted.items()]
         raise ValueError(" ".join(filter(None, sentences))) from error
 
 # %% ../../nbs/internals/formula/evaluation.ipynb #3af2e116

@@ -315,7 +315,7 @@ class Specification:
         has_dummies = name in self.terms.in_roles("category", "interacted", "number")
         converted = _as_converted(name, new.values, self.template.converted[name].dtype, has_dummies)
         original = new.original if converted.dtype.kind in "if" else converted
-        original = _as_original(original, self.template.users([name])[name].dtype)
+        original = _as_original(original, self.template.with_original_dtypes([name])[name].dtype)
         return data.with_column(name, converted=converted, original=original)
 
     def change(self, sample: ModelFrame, new: ModelFrame, columns: Collection[str]) -> Array:

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_TERMS', 'FEWER_LEVELS', 'FEWER_COLUMNS', 'shortened', 'check_width', 'level_codes', 'unwrapped', 'with_levels',
-           'C', 'hashed', 'IndicatorEncoder', 'i', 'poly', 'transforms', 'lending', 'callers_names', 'hides_transform',
-           'Picklable', 'packed', 'unpacked']
+           'C', 'hashed', 'IndicatorEncoder', 'i', 'poly', 'transforms', 'using_scope', 'callers_names',
+           'hides_transform', 'Picklable', 'packed', 'unpacked']
 
 # %% ../../nbs/internals/formula/transforms.ipynb #1c9018f1
 import copy
@@ -25,7 +25,7 @@ import pandas as pd
 from .._core.messages import listing, outside_frame
 from .._core.sample import Array
 from .._data.columns import holds_numbers
-from .._data.labels import as_switch, level_positions
+from .._data.labels import binary_levels, level_positions
 
 # %% ../../nbs/internals/formula/transforms.ipynb #bec0dd98
 MAX_TERMS = 1000
@@ -210,7 +210,7 @@ def i(
     first, second = _dummies(values, levels), _dummies(other, other_levels)
     cells = {f"{one}:{two}": first[one] * second[two] for one in first for two in second}
     if ref is None and ref2 is None:  # the cells add up to the constant
-        switch = as_switch(other)
+        switch = binary_levels(other)
         baseline = other.cat.categories[0] if switch is None else switch.baseline
         del cells[f"{next(iter(first))}:{baseline}"]
     return cells
@@ -260,7 +260,7 @@ _scope: ContextVar[dict[str, Any] | None] = ContextVar("scope", default=None)
 
 
 @contextmanager
-def lending(scope: dict[str, Any]) -> Iterator[None]:
+def using_scope(scope: dict[str, Any]) -> Iterator[None]:
     "Within the block, formulas see the names in `scope` in place of the caller's."
     token = _scope.set(scope)
     try:

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MIN_PROPORTION', 'INTEGRATION_STEPS', 'LOG_STEP', 'Profile', 'wilson_half_widths', 'sd_of_sum', 'attenuation',
-           'bounds_from_data', 'within_bounds', 'gap_bounds']
+           'worst_case_bounds', 'tightened_band', 'gap_bounds']
 
 # %% ../../nbs/extensions/adjustments.ipynb #2dec9300
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ import numpy as np
 
 from .._core.sample import TINY, Array, Sample, in_chunks
 from .._method.counterfactuals import Shift
-from .._method.few_clusters import Grouping, student
+from .._method.few_clusters import Grouping, t_critical_value
 from .._method.inversion import Curve, at_least, at_most
 from .._method.model import Link
 
@@ -41,8 +41,8 @@ class Profile:
         changes = np.zeros(len(steps))
         for weight, shift in zip(contrast, self.shifts):
             if weight:
-                eta_k = shift.moved(self.eta, self.theta)
-                changes += weight * change_in_mean(eta_k, shift.moved(self.a, self.direction))
+                eta_k = shift.predictor(self.eta, self.theta)
+                changes += weight * change_in_mean(eta_k, shift.predictor(self.a, self.direction))
         if contrast.sum():  # the last three terms
             _, g, _ = self.link.curve(self.eta)
             changes += contrast.sum() * (steps * np.dot(self.p * g, self.a) - change_in_mean(self.eta, self.a))
@@ -119,7 +119,7 @@ def attenuation(
     return total
 
 # %% ../../nbs/extensions/adjustments.ipynb #c6259bca
-def bounds_from_data(
+def worst_case_bounds(
     below: Array, shift: Shift, p: Array, grouping: Grouping, critical_value: float
 ) -> tuple[float, float]:
     "The bounds (5) at one threshold, widened for sampling error. `below` marks the rows at or below it."
@@ -127,14 +127,14 @@ def bounds_from_data(
     lower_ends = []
     for is_counted in (unchanged & below, unchanged & ~below):
         share = np.dot(p, is_counted)
-        error = grouping.rest_component(grouping.sums(p * (is_counted - share)))
-        symmetric = student(critical_value, error.df, grouping.independent) * error.se
+        error = grouping.effects_component(grouping.sums(p * (is_counted - share)))
+        symmetric = t_critical_value(critical_value, error.df, grouping.independent) * error.se
         half_width, _ = wilson_half_widths(share, symmetric)
         lower_ends.append(max(float(share - half_width), 0.0))
     return lower_ends[0], 1 - lower_ends[1]
 
 # %% ../../nbs/extensions/adjustments.ipynb #0827b8e9
-def within_bounds(band: Curve, least: Array, most: Array, everywhere: bool) -> Curve:
+def tightened_band(band: Curve, least: Array, most: Array, everywhere: bool) -> Curve:
     "Tighten a distribution's band by bounds and monotonicity, where it has no estimate or `everywhere`."
     lower = np.maximum.accumulate(np.maximum(band.lower, least))
     upper = np.minimum.accumulate(np.minimum(band.upper, most)[::-1])[::-1]

@@ -46,7 +46,7 @@ class Multiway:
         return cls(sides=sides, cell_groups=cell_groups, groups=int(cell_groups.max()) + 1)
 
     @cached_property
-    def fewest(self) -> int:
+    def min_groups(self) -> int:
         "The number of groups on the side that has fewer."
         return min(int(np.count_nonzero(np.bincount(side))) for side in self.sides)
 
@@ -93,7 +93,7 @@ class MultiwayGrouping(Grouping):
 
     @property
     def independent(self) -> int:
-        return self.multiway.fewest
+        return self.multiway.min_groups
 
     def variance(self, sums: Array) -> float:
         u = self.multiway.by_group(sums)
@@ -111,10 +111,10 @@ class MultiwayGrouping(Grouping):
             df=max(1 / float(shares @ shares), 1) if shares.any() else np.inf,
         )
 
-    def rest_component(self, sums: Array) -> ErrorComponent:
+    def effects_component(self, sums: Array) -> ErrorComponent:
         u = self.multiway.by_group(sums)
         se = np.sqrt(max(u @ u - sums @ sums, sums @ sums))
-        return super().rest_component(u)._replace(se=se)
+        return super().effects_component(u)._replace(se=se)
 
 # %% ../../nbs/extensions/clusters.ipynb #59c4a5b2
 @dataclass(frozen=True, eq=False)
@@ -133,7 +133,7 @@ class Clusters:
         return cls(order=order, ids=np.cumsum(is_new))
 
     @classmethod
-    def crossed(cls, sides: Array) -> "Clusters":
+    def of_two_groups(cls, sides: Array) -> "Clusters":
         "Multiway clusters, in which rows are dependent if they share a group. `sides` is two by rows."
         cells = cls.of(unordered_pairs(sides))
         return replace(cells, multiway=Multiway.of(sides, cells.codes))

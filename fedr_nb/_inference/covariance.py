@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ROWS_BY_THRESHOLDS_IN_A_SLICE', 'ROWS_BY_ESTIMATES_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'MAX_ESTIMATES',
            'LARGE_COVARIANCE', 'MANY_PARTS', 'FEW_PARTS', 'Influence', 'RowInfluence', 'slope_directions',
-           'TableInfluence', 'multiway_sums', 'check_joint', 'covariance', 'variances']
+           'TableInfluence', 'multiway_sums', 'check_joint_band_size', 'covariance', 'variances']
 
 # %% ../../nbs/internals/inference/covariance.ipynb #767136c7
 from abc import ABC, abstractmethod
@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from .._core.parallel import Workers, check_interrupt, one_blas_thread
-from .._core.sample import Array, empty_by_parameter, runs, stored_by_parameter
+from .._core.sample import Array, chunk_slices, empty_by_parameter, stored_by_parameter
 from .clusters import Clusters, Multiway, multiway_covariance, multiway_variances
 from fedr_nb._method.influence import (
     cluster_sums,
@@ -67,7 +67,7 @@ class Influence(ABC):
         "Yield slices of at most this many clusters, each with its clusters' numbers of rows."
         sizes = np.ones(self.rows) if self.clusters is None else np.bincount(self.clusters.ids)
         for phi in self.slices():
-            for part in runs(len(phi), max_clusters):
+            for part in chunk_slices(len(phi), max_clusters):
                 yield phi[part], sizes[part]
             sizes = sizes[len(phi) :]
 
@@ -172,7 +172,7 @@ class TableInfluence(Influence):
         if not len(ids):
             return
         table = self.table[:, :, ids[0] : ids[-1] + 1]
-        for part in runs(table.shape[2], self.slice_length):
+        for part in chunk_slices(table.shape[2], self.slice_length):
             phi = table[:, :, part] if self.contrasts is None else self.contrasts @ table[:, :, part]
             yield phi.T.reshape(-1, self.estimates)
 
@@ -216,7 +216,7 @@ MANY_PARTS = 8
 FEW_PARTS = 2
 
 
-def check_joint(estimates: int) -> None:
+def check_joint_band_size(estimates: int) -> None:
     "Refuse a joint band over too many estimates."
     if estimates > MAX_ESTIMATES:
         raise ValueError(
@@ -227,7 +227,7 @@ def check_joint(estimates: int) -> None:
 
 def covariance(influence: Influence) -> Array:
     "The covariance matrix of all the estimates, curve after curve."
-    check_joint(influence.estimates)
+    check_joint_band_size(influence.estimates)
     if influence.multiway is not None:
         u, cell_products = multiway_sums(influence, influence.multiway, sum_of_products)
         return multiway_covariance(sum_of_products(u), cell_products)

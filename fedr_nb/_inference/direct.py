@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['NORMAL_95', 'MAX_HC3_LEVERAGE', 'MIN_DISTINCT_VALUES', 'MASS_POINT_SHARE', 'HEAP_SIZE', 'SHRINKAGE_IN_SE',
            'MAX_INTERPOLATION_ERROR', 'MAX_CELL_SHARE', 'interpolated_inverse', 'hall_sheather_bandwidth',
-           'local_linear_fit', 'QuantileMap', 'Direct', 'direct_effect', 'step_heights', 'OutcomeValues',
-           'rounding_allowance', 'Screen', 'screen', 'interpolation_error', 'is_too_coarse']
+           'local_linear_fit', 'QuantileMap', 'DirectEstimate', 'direct_effect', 'step_heights', 'OutcomeValues',
+           'rounding_allowance', 'QuantileIntervals', 'quantile_intervals', 'interpolation_error', 'is_too_coarse']
 
 # %% ../../nbs/extensions/direct_band.ipynb #87460644
 from dataclasses import dataclass
@@ -17,14 +17,14 @@ import numpy as np
 
 from .._core.sample import TINY, Array
 from .multipliers import BandOptions, SamplingDistribution
-from .._method.bootstrap import largest_error
+from .._method.bootstrap import sup_t_statistic
 from fedr_nb._method.inversion import (
     Curve,
     Grid,
     at_least,
     at_most,
     distribution_band,
-    first_reaching,
+    first_crossing,
     rearranged,
 )
 
@@ -84,7 +84,7 @@ class QuantileMap:
         baseline, treated = self._quantiles(self.unsmoothed)
         return (treated - baseline)[0]
 
-    def response(self, errors: Array) -> Array:
+    def effect_errors(self, errors: Array) -> Array:
         "Draws by taus: the change in the effect when these errors are added to the smoothed distributions."
         baseline, treated = self._quantiles(self.smoothed, errors) - self._quantiles(self.smoothed)
         return treated - baseline
@@ -110,7 +110,7 @@ MAX_HC3_LEVERAGE = 0.5  # so that the draws are at most doubled
 
 
 @dataclass(frozen=True, eq=False)
-class Direct:
+class DirectEstimate:
     "An interpolated quantile effect, and draws of its error."
 
     estimate: Array
@@ -121,7 +121,7 @@ class Direct:
         return np.sqrt((self.errors**2).mean(axis=0))
 
     def critical_value(self, level: float) -> float:
-        return float(np.quantile(largest_error(self.errors, self.se), level))
+        return float(np.quantile(sup_t_statistic(self.errors, self.se), level))
 
     def band(self, critical_value: float) -> Curve:
         half_width = critical_value * self.se
@@ -130,11 +130,11 @@ class Direct:
 
 def direct_effect(
     quantiles: QuantileMap, sampling: SamplingDistribution, options: BandOptions, leverage: Array
-) -> Direct:
+) -> DirectEstimate:
     "Bootstrap the effect, from the joint error of both distributions and each threshold's mean leverage."
     shrinkage = 1 - np.tile(np.minimum(leverage, MAX_HC3_LEVERAGE), 2)
-    errors = sampling.simulate(options, lambda draws: quantiles.response(draws / shrinkage))
-    return Direct(estimate=quantiles.estimate, errors=errors)
+    errors = sampling.simulate(options, lambda draws: quantiles.effect_errors(draws / shrinkage))
+    return DirectEstimate(estimate=quantiles.estimate, errors=errors)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c731c32d
 def step_heights(values: Array, counts: Array) -> Array:
@@ -172,7 +172,7 @@ class OutcomeValues:
         return OutcomeValues(distinct=np.log(self.distinct[is_positive]), counts=self.counts[is_positive])
 
     @property
-    def are_few(self) -> bool:
+    def are_discrete(self) -> bool:
         return bool(len(self.distinct) < min(MIN_DISTINCT_VALUES, self.counts.sum()))
 
     @property
@@ -203,16 +203,18 @@ def rounding_allowance(values: OutcomeValues, low: Array, high: Array, in_logs: 
     return np.reshape(highest, low.shape).max(axis=0)
 
 # %% ../../nbs/extensions/direct_band.ipynb #1341816b
-class Screen(NamedTuple):
+class QuantileIntervals(NamedTuple):
     "Pointwise intervals for the two quantiles at each tau, and whether the direct band applies there."
 
-    at_mass: Array  # for each tau, whether either quantile could be a mass point
+    at_mass_point: Array  # for each tau, whether either quantile could be a mass point
     inside: Array  # whether both lie well inside the identified part of the grid
     low: Array  # distributions by taus: each interval is (low, high]
     high: Array
 
 
-def screen(F: Array, se: Array, grid: Grid, values: OutcomeValues, taus: Array, bridge: bool = False) -> Screen:
+def quantile_intervals(
+    F: Array, se: Array, grid: Grid, values: OutcomeValues, taus: Array, bridge: bool = False
+) -> QuantileIntervals:
     """Invert pointwise 95% bands for the two distributions.
 
     With `bridge`, a threshold that is not identified matters only if it is next to an estimated quantile.
@@ -221,23 +223,23 @@ def screen(F: Array, se: Array, grid: Grid, values: OutcomeValues, taus: Array, 
     inside = np.ones(len(taus), dtype=bool)
     low = np.empty((2, len(taus)))
     high = np.empty((2, len(taus)))
-    just_below = np.nextafter(t[0], -np.inf) if grid.gap[0] else -np.inf
+    just_below = np.nextafter(t[0], -np.inf) if grid.skips_values[0] else -np.inf
     for k, curve in enumerate(F):
         band = distribution_band(curve, NORMAL_95 * se[k])
-        first = first_reaching(band.upper, taus)
-        last = first_reaching(band.lower, taus)
+        first = first_crossing(band.upper, taus)
+        last = first_crossing(band.lower, taus)
         low[k] = np.append(just_below, t)[first]
         high[k] = np.append(t, t[-1])[last]
         inside &= (first > 0) & (last < len(t))
         if bridge:
-            first = first_reaching(at_most(band.estimate), taus)
-            last = first_reaching(at_least(band.estimate), taus)
+            first = first_crossing(at_most(band.estimate), taus)
+            last = first_crossing(at_least(band.estimate), taus)
         unknown_before = np.append(0, np.cumsum(np.isnan(curve)))
         inside &= unknown_before[np.minimum(last + 1, len(t))] == unknown_before[np.maximum(first - 1, 0)]
     masses = values.mass_points
     includes_one = masses.searchsorted(high, side="right") > masses.searchsorted(low, side="right")
-    at_mass = includes_one[0] | includes_one[1] | values.are_few
-    return Screen(at_mass=at_mass, inside=inside, low=low, high=high)
+    at_mass_point = includes_one[0] | includes_one[1] | values.are_discrete
+    return QuantileIntervals(at_mass_point=at_mass_point, inside=inside, low=low, high=high)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c8269283
 SHRINKAGE_IN_SE = 2

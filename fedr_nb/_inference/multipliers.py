@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MIN_DRAWS', 'MAX_DRAWS', 'MAX_KEPT_DRAWS', 'NUMBERS_IN_A_PIECE', 'BUCKETS', 'SKETCH_SEED',
            'SKETCHED_DRAWS_IN_A_BATCH', 'MAX_IN_DOUBLE_PRECISION', 'ERRORS_IN_A_BATCH', 'MIN_DRAWS_IN_A_BATCH',
-           'MAX_DRAWS_IN_A_BATCH', 'CLUSTERS_IN_A_SLICE', 'MAX_UNPOOLED', 'MAX_SYMMETRIC', 'BandOptions', 'Draws',
+           'MAX_DRAWS_IN_A_BATCH', 'CLUSTERS_IN_A_SLICE', 'MAX_UNSKETCHED', 'MAX_SYMMETRIC', 'BandOptions', 'Draws',
            'sketched_root', 'sketched_maxima', 'large_root', 'SamplingDistribution']
 
 # %% ../../nbs/internals/inference/multipliers.ipynb #9db804b2
@@ -21,15 +21,15 @@ from scipy.linalg.lapack import dpstrf
 
 from .._core.messages import check_choice, check_flag
 from .._core.parallel import one_blas_thread
-from .._core.sample import Array, reciprocal, runs
+from .._core.sample import Array, chunk_slices, reciprocal
 from .clusters import Multiway, multiway_variances
 from .covariance import Influence, covariance, variances
 from fedr_nb._method.bootstrap import (
-    largest_error,
     multiplier_draws,
     normal_draws,
     pointwise_critical_value,
     square_root,
+    sup_t_statistic,
     uniform_critical_value,
 )
 from .._method.influence import sum_of_products, sum_of_squares
@@ -93,7 +93,7 @@ class Draws:
 
     def __iter__(self) -> Iterator[Array]:
         for batch in self.batches():
-            for rows in runs(len(batch), max(NUMBERS_IN_A_PIECE // batch.shape[1], 1)):
+            for rows in chunk_slices(len(batch), max(NUMBERS_IN_A_PIECE // batch.shape[1], 1)):
                 yield batch[rows]
 
     def map(self, function: Callable[[Array], Array]) -> "Draws":
@@ -145,7 +145,7 @@ def sketched_maxima(root: Array, draws: int, seed: int | None) -> Array:
     rng = np.random.default_rng(seed)
     maxima = np.empty(draws)
     with one_blas_thread():
-        for batch in runs(draws, SKETCHED_DRAWS_IN_A_BATCH):
+        for batch in chunk_slices(draws, SKETCHED_DRAWS_IN_A_BATCH):
             Z = rng.standard_normal((batch.stop - batch.start, len(root)), dtype=np.float32) @ root
             maxima[batch] = np.abs(Z, out=Z).max(axis=1)
     return maxima
@@ -212,7 +212,7 @@ ERRORS_IN_A_BATCH = 4_000_000  # draws times estimates: 32 MB
 MIN_DRAWS_IN_A_BATCH = 500  # each batch of multiplier draws is a pass over the rows
 MAX_DRAWS_IN_A_BATCH = 5000
 CLUSTERS_IN_A_SLICE = 1024  # their multipliers for a full batch take 41 MB
-MAX_UNPOOLED = 1000  # estimates: enough for both distributions on any default grid
+MAX_UNSKETCHED = 1000  # estimates: enough for both distributions on any default grid
 MAX_SYMMETRIC = 5000  # estimates: their symmetric root takes 1.2 GB to compute
 
 
@@ -232,7 +232,7 @@ class SamplingDistribution:
 
     @cached_property
     def se(self) -> Array:
-        if self.influence.estimates > MAX_UNPOOLED:  # the covariance may never be needed
+        if self.influence.estimates > MAX_UNSKETCHED:  # the covariance may never be needed
             return np.sqrt(variances(self.influence))
         return np.sqrt(self.covariance.diagonal())
 
@@ -254,7 +254,9 @@ class SamplingDistribution:
         done = 0
         with one_blas_thread():
             for errors in self._batches(options, np.random.default_rng(options.seed)):
-                for rows in runs(len(errors), MIN_DRAWS_IN_A_BATCH):  # a statistic can have more columns
+                for rows in chunk_slices(
+                    len(errors), MIN_DRAWS_IN_A_BATCH
+                ):  # a statistic can have more columns
                     values = errors[rows] if statistic is None else statistic(errors[rows])
                     if results is None:
                         results = np.empty((options.draws, *values.shape[1:]))
@@ -271,10 +273,10 @@ class SamplingDistribution:
         maxima = self.latest_maxima.get(key)
         if maxima is None or options.seed is None:
             can_sketch = options.bootstrap == "covariance" and self.influence.multiway is None
-            if can_sketch and self.influence.estimates > MAX_UNPOOLED:
+            if can_sketch and self.influence.estimates > MAX_UNSKETCHED:
                 maxima = sketched_maxima(self._sketched_root, options.draws, options.seed)
             else:
-                maxima = self.simulate(options, partial(largest_error, se=self.se))
+                maxima = self.simulate(options, partial(sup_t_statistic, se=self.se))
             self.latest_maxima.clear()
             self.latest_maxima[key] = maxima
         return uniform_critical_value(maxima, options.level)
@@ -289,7 +291,7 @@ class SamplingDistribution:
 
     def _batches(self, options: BandOptions, rng: np.random.Generator) -> Iterator[Array]:
         length = max(MIN_DRAWS_IN_A_BATCH, ERRORS_IN_A_BATCH // self.influence.estimates)
-        for batch in runs(options.draws, min(length, MAX_DRAWS_IN_A_BATCH)):
+        for batch in chunk_slices(options.draws, min(length, MAX_DRAWS_IN_A_BATCH)):
             count = batch.stop - batch.start
             if options.bootstrap == "multiplier" and self.influence.multiway is None:
                 yield multiplier_draws(self.influence.slices_with_sizes(CLUSTERS_IN_A_SLICE), count, rng)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STATISTICS', 'NO_VARIANCE_LEFT', 'NO_RESULT', 'Gradient', 'NO_INFORMATION', 'FLIPPED_CLUSTERS', 'TIE_TOLERANCE',
-           'TestResult', 'ks_and_cvm_tests', 'fit_under_null', 'inverse_where_informed', 'Scores', 'summed_scores',
+           'TestResult', 'ks_and_cvm_tests', 'fit_under_null', 'information_pseudo_inverse', 'Scores', 'summed_scores',
            'scores']
 
 # %% ../../nbs/extensions/tests.ipynb #c3f0591e
@@ -16,7 +16,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._core.parallel import one_blas_thread
-from .._core.sample import TINY, Array, Sample, empty_by_parameter, reciprocal, runs, stored_by_parameter
+from fedr_nb._core.sample import (
+    TINY,
+    Array,
+    Sample,
+    chunk_slices,
+    empty_by_parameter,
+    reciprocal,
+    stored_by_parameter,
+)
 from .._core.solvers import effects_solver
 from .clusters import Clusters, multiway_covariance
 from .covariance import Influence, RowInfluence, multiway_sums
@@ -26,7 +34,7 @@ from .._method.few_clusters import hc2_scores
 from .._method.influence import slope_direction, sum_of_products
 from .._method.path import FitPath, nickell_term_at
 from .._method.projections import Hessian, project
-from .._method.weights import variance_and_drift
+from .._method.weights import variance_and_score_bias
 
 # %% ../../nbs/extensions/tests.ipynb #3cf53c0a
 STATISTICS = ("Kolmogorov-Smirnov", "Cramér-von Mises")
@@ -90,7 +98,7 @@ Gradient = Callable[[Array, Array, Array], Array]  # (rows, their predictors, th
 NO_INFORMATION = 1e-10  # an eigenvalue of W that counts as zero, as a share of the total of omega
 
 
-def inverse_where_informed(W: Array, total: float) -> Array:
+def information_pseudo_inverse(W: Array, total: float) -> Array:
     "The pseudo-inverse of W, which ignores directions with no information. `total` is the total of omega."
     values, vectors = np.linalg.eigh(W)
     kept = values > NO_INFORMATION * total
@@ -116,11 +124,11 @@ def _score_step_at(position: int, *, null: FitPath, gradient: Gradient, nested: 
     omega = sample.weights.times(unweighted)
     solver = effects_solver(sample, omega)
     Pi, W = project(sample, omega, solver)
-    W_inv = inverse_where_informed(W, solver.grand_total)
+    W_inv = information_pseudo_inverse(W, solver.grand_total)
     J = gradient(rows, eta, theta)
     c = slope_direction(J[None], W_inv, Pi)[0]
 
-    _, m = variance_and_drift(sample, null.link, Hessian(solver, Pi, W_inv), eta, unweighted, zeta)
+    _, m = variance_and_score_bias(sample, null.link, Hessian(solver, Pi, W_inv), eta, unweighted, zeta)
     if null.lag_index is not None:
         below = null.y <= null.thresholds[position]
         nickell = nickell_term_at(null.lag_index, rows, sample, null.link, eta, below, solver.inverse_diagonal)
@@ -161,7 +169,7 @@ class Scores:
             root = square_root(self.other_covariance)
 
         def batches(rng: np.random.Generator) -> Iterator[Array]:
-            for batch in runs(options.draws, MAX_DRAWS_IN_A_BATCH):
+            for batch in chunk_slices(options.draws, MAX_DRAWS_IN_A_BATCH):
                 count = batch.stop - batch.start
                 flips = rng.choice([-1.0, 1.0], (count, len(largest)))
                 yield flips @ largest + normal_draws(root, count, rng)

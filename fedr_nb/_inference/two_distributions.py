@@ -16,16 +16,22 @@ import numpy as np
 
 from .._core.parallel import Workers
 from .._core.sample import TINY, Array
-from .adjustments import gap_bounds, within_bounds
+from .adjustments import gap_bounds, tightened_band
 from .clusters import Clusters
 from .covariance import TableInfluence
-from .direct import Direct, QuantileMap, direct_effect
+from .direct import DirectEstimate, QuantileMap, direct_effect
 from .functionals import AverageEffect
 from .multipliers import BandOptions, Draws, SamplingDistribution
 from .selection import Procedure
-from .small_sample import CONTRASTS, DISTRIBUTIONS, GAP, SmallSampleErrors, one_sided
+from fedr_nb._inference.small_sample import (
+    CONTRASTS,
+    DISTRIBUTIONS,
+    GAP,
+    SmallSampleErrors,
+    one_sided_allowance,
+)
 from .tests import Scores
-from .._method.bootstrap import largest_error, uniform_critical_value
+from .._method.bootstrap import sup_t_statistic, uniform_critical_value
 from .._method.few_clusters import Grouping
 from .._method.inversion import Curve, distribution_band
 
@@ -145,7 +151,7 @@ class TwoDistributions:
 
     def direct_band(
         self, quantiles: QuantileMap, options: BandOptions, uniform: bool
-    ) -> tuple[Direct, CurveBand]:
+    ) -> tuple[DirectEstimate, CurveBand]:
         "The draws for a test of a constant quantile effect, and the direct band."
         direct = direct_effect(quantiles, self.errors.joint, options, self.errors.leverage)
         critical_value = direct.critical_value(options.level) if uniform else options.pointwise
@@ -202,13 +208,15 @@ def _inflation(adjusted: Array, asymptotic: Array) -> Array:
 
 def _small_sample_direct_band(
     pair: "SmallSampleDistributions", quantiles: QuantileMap, options: BandOptions, uniform: bool
-) -> tuple[Direct, CurveBand]:
+) -> tuple[DirectEstimate, CurveBand]:
     adjusted = pair.errors.small_sample
-    plain = Direct(estimate=quantiles.estimate, errors=pair.errors.joint.simulate(options, quantiles.response))
+    plain = DirectEstimate(
+        estimate=quantiles.estimate, errors=pair.errors.joint.simulate(options, quantiles.effect_errors)
+    )
     se = plain.se  # once, as it takes a working copy of the draws
     critical_value = options.pointwise
     if uniform:
-        critical_value = uniform_critical_value(largest_error(plain.errors, se), options.level)
+        critical_value = uniform_critical_value(sup_t_statistic(plain.errors, se), options.level)
 
     gap_se = pair.errors.gap.se
     se_inflation = quantiles.at_quantiles(_inflation(adjusted.se[GAP], gap_se))
@@ -216,14 +224,18 @@ def _small_sample_direct_band(
     inflation = np.array([quantiles.at_quantiles(_inflation(side, critical_value * gap_se)) for side in sides])
     inflation = np.maximum(inflation, se_inflation)  # where the gap flattens, a quantile need not
 
-    attenuation = quantiles.response(adjusted.attenuation[None, DISTRIBUTIONS])[0]
-    down, up = adjusted.bound[:, DISTRIBUTIONS]  # the effect is least with a low baseline and a high treated F
-    bias_bound = np.abs(quantiles.response(np.array([[-down[0], up[1]], [up[0], -down[1]]])))
-    below, above = critical_value * se * inflation + one_sided(attenuation) + bias_bound
+    attenuation = quantiles.effect_errors(adjusted.attenuation[None, DISTRIBUTIONS])[0]
+    down, up = adjusted.bias_bound[
+        :, DISTRIBUTIONS
+    ]  # the effect is least with a low baseline and a high treated F
+    bias_bound = np.abs(quantiles.effect_errors(np.array([[-down[0], up[1]], [up[0], -down[1]]])))
+    below, above = critical_value * se * inflation + one_sided_allowance(attenuation) + bias_bound
 
     curve = Curve(estimate=plain.estimate, lower=plain.estimate - below, upper=plain.estimate + above)
     draws = plain.errors * _inflation((below + above) / 2, critical_value * se)  # as wide as the band
-    return Direct(estimate=plain.estimate, errors=draws), CurveBand(curve, se * se_inflation, critical_value)
+    return DirectEstimate(estimate=plain.estimate, errors=draws), CurveBand(
+        curve, se * se_inflation, critical_value
+    )
 
 
 def _small_sample_average_interval(
@@ -239,8 +251,8 @@ def _small_sample_average_interval(
     if not known.all():  # the bounds on the mean involve each distribution alone, which need not flatten
         up = max(up, critical_value)
         down = max(down, critical_value)
-    bias_bound = adjusted.bound[::-1, GAP, known] @ steps
-    bias_down, bias_up = one_sided(-adjusted.attenuation[GAP, known] @ steps) + bias_bound
+    bias_bound = adjusted.bias_bound[::-1, GAP, known] @ steps
+    bias_down, bias_up = one_sided_allowance(-adjusted.attenuation[GAP, known] @ steps) + bias_bound
     return Interval(
         se=effect.midpoint.se(V) * float(_inflation(adjusted.se[GAP, known] @ steps, asymptotic)),
         lower=effect.lowest.value - down * effect.lowest.se(V) - bias_down,
@@ -275,7 +287,7 @@ class SmallSampleDistributions(TwoDistributions):
                 least, most = np.zeros(len(F)), np.ones(len(F))
                 for position in np.flatnonzero(np.isnan(F)).tolist():
                     least[position], most[position] = self.errors.bounds(k, position, critical_value)
-                band = within_bounds(band, least, most, everywhere=rearrange)
+                band = tightened_band(band, least, most, everywhere=rearrange)
             bands.append(band)
         return bands
 
@@ -295,7 +307,7 @@ class SmallSampleDistributions(TwoDistributions):
 
     def direct_band(
         self, quantiles: QuantileMap, options: BandOptions, uniform: bool
-    ) -> tuple[Direct, CurveBand]:
+    ) -> tuple[DirectEstimate, CurveBand]:
         return _small_sample_direct_band(self, quantiles, options, uniform)
 
     def average_interval(self, effect: AverageEffect, thresholds: Array, critical_value: float) -> Interval:

@@ -22,7 +22,7 @@ class Shift:
     change: Array  # changed terms by rows
     loadings: Array  # changed terms by slopes
 
-    def moved(self, eta: Array, theta: Array) -> Array:
+    def predictor(self, eta: Array, theta: Array) -> Array:
         "Return each row's predictor under the scenario, equation (4.1)."
         if not len(self.change):
             return eta
@@ -61,7 +61,7 @@ def counterfactual(fit: ThresholdFit, shift: Shift, p: Array) -> Counterfactual:
         second_order = 0.5 * np.dot(p * v, dg)  # the second term of (4.4)
         return F, p * g, second_order
 
-    F, pg, second_order = in_chunks(over_rows, shift.moved(fit.eta, fit.theta), p, fit.v)
+    F, pg, second_order = in_chunks(over_rows, shift.predictor(fit.eta, fit.theta), p, fit.v)
     gradient = fit.sample.collect(pg)  # (4.3) for the observed X...
     gradient[: fit.sample.d] += shift.collect(pg)  # ...and for its change
     c = fit.hessian.solve(gradient)
@@ -73,6 +73,6 @@ def corrected_by_refitting(
     fit: ThresholdFit, shift: Shift, p: Array, plain: Counterfactual, refitted: Array
 ) -> float:
     "Return F by equation (4.5). `refitted` is theta with the corrected slopes and refitted fixed effects."
-    G, _, _ = in_chunks(fit.link.curve, shift.moved(fit.sample.predictor(refitted), refitted))
+    G, _, _ = in_chunks(fit.link.curve, shift.predictor(fit.sample.predictor(refitted), refitted))
     from_slopes = fit.hessian.partial_out(plain.gradient) @ slope_bias(fit.hessian, fit.m)
     return np.dot(p, G) - (plain.bias - from_slopes)

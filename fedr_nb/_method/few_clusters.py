@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_ROW_LEVERAGE', 'MAX_CLUSTER_LEVERAGE', 'hc2_scores', 'effective_clusters', 'cr3_adjusted', 'ErrorComponent',
-           'Grouping', 'student']
+           'Grouping', 't_critical_value']
 
 # %% ../../nbs/extensions/few_clusters.ipynb #03885928
 from dataclasses import dataclass
@@ -86,7 +86,7 @@ class Grouping:
         se = np.sqrt(max(influence @ influence, variance.sum()))  # the variance floor
         return ErrorComponent(influence, se=se, df=effective_clusters(variance))
 
-    def rest_component(self, sums: Array) -> ErrorComponent:
+    def effects_component(self, sums: Array) -> ErrorComponent:
         "The fixed-effects component, from each cluster's sum of s * b."
         variance = np.dot(sums, sums)
         share = sums**2 / max(variance, TINY)
@@ -95,7 +95,7 @@ class Grouping:
         return ErrorComponent(sums, se=np.sqrt(variance), df=df)
 
 # %% ../../nbs/extensions/few_clusters.ipynb #e1e19f16
-def student(critical_value: float, df: Array | float, clusters: int) -> Array:
+def t_critical_value(critical_value: float, df: Array | float, clusters: int) -> Array:
     "The t quantile with the tail probability of this normal one, and at most clusters - 1 degrees of freedom."
     from scipy.special import ndtr, stdtrit
 

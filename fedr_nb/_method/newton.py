@@ -24,9 +24,9 @@ from .._core.sample import Array, Block, Sample, in_chunks, reciprocal
 from .._core.solvers import effects_solver
 from .projections import Hessian, project
 from fedr_nb._method.separation import (
-    has_graph,
+    drop_constant_units,
+    has_at_most_two_sets,
     not_separated_by_effects,
-    peel,
     separated_among,
     separated_outside,
 )
@@ -89,7 +89,7 @@ class Likelihood:
     def step_length(self, step: Array) -> float:
         "Return roughly how far a step moves a row's predictor."
         slopes, effects = np.split(step, [self.sample.d])
-        if has_graph(self.sample):
+        if has_at_most_two_sets(self.sample):
             by_effects = np.abs(effects).max()
         else:
             by_effects = np.max([np.abs(block.layout.effects(effects)).max() for block in self.sample.blocks])
@@ -231,7 +231,7 @@ NEARLY_SINGULAR = 1e-9  # the least eigenvalue of W, over the total curvature
 def _looks_separated(sample: Sample, step: Array, length: float, decrement: float, eigenvalue: float) -> bool:
     "Return whether the estimates seem to diverge. `eigenvalue` is the least of W, over the total curvature."
     diverges = decrement < VANISHING_DECREMENT and np.abs(step[: sample.d]).max(initial=0) > DIVERGING_SLOPE
-    if not has_graph(sample):
+    if not has_at_most_two_sets(sample):
         diverges |= decrement < SMALL_DECREMENT and length > DIVERGING_STEP
     return diverges or eigenvalue < NEARLY_SINGULAR
 
@@ -316,10 +316,10 @@ class ExtendedMLE:
 
 def _without_separated_units(sample: Sample, sign: Array) -> tuple[Array, Sample]:
     "Return the positions and the sample of the rows that the graph, or dropping constant units, leaves."
-    if has_graph(sample):
+    if has_at_most_two_sets(sample):
         rows, component = not_separated_by_effects(sample, sign)
     else:
-        rows = peel(sample, sign)
+        rows = drop_constant_units(sample, sign)
         component = None
     if len(rows) == sample.n:
         return rows, sample
@@ -418,7 +418,7 @@ def maximize(
 
     first_fit = ExtendedMLE(rows=rows, sample=sample, solution=solution, null=np.zeros((sample.d, 0)))
     try:
-        if not has_graph(sample):
+        if not has_at_most_two_sets(sample):
             return _fit_with_many_sets(full, sign, first_fit)
         if solution.converged:
             return first_fit

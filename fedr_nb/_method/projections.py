@@ -12,11 +12,11 @@ import numpy as np
 
 from .._core.collinearity import invert_within
 from .._core.sample import Array, Sample
-from .._core.solvers import TIGHT, EffectsSolver, effects_solver
+from .._core.solvers import SOLVER_TOLERANCE, EffectsSolver, effects_solver
 
 # %% ../../nbs/02_projections.ipynb #f1467a13
 def project(
-    sample: Sample, omega: Array, solver: EffectsSolver, tolerance: float = TIGHT
+    sample: Sample, omega: Array, solver: EffectsSolver, tolerance: float = SOLVER_TOLERANCE
 ) -> tuple[Array, Array]:
     "Project the covariates on the fixed effects, and return Pi and W of equations (2.1) and (2.2)."
     sums = sample.collect_terms(omega)
@@ -40,7 +40,7 @@ class Hessian:
         d = len(self.Pi)
         return b[:d] - self.Pi @ b[d:]
 
-    def solve(self, b: Array, tolerance: float = TIGHT) -> Array:
+    def solve(self, b: Array, tolerance: float = SOLVER_TOLERANCE) -> Array:
         "Return H^-1 b, equation (2.4)."
         d = len(self.Pi)
         slopes = self.W_inv @ self.partial_out(b)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['COLORS', 'DASHES', 'SCALES', 'DECIMAL_TICKS', 'LINEAR_SHARE', 'JUST_ABOVE', 'SHORT_SPAN', 'TICK_MULTIPLES',
            'TAIL_SHARE', 'FINE_GRID', 'MIN_FLAT_SHARE', 'MAX_RELATIVE_WIDTH', 'NOTE_STYLE', 'LABEL_SIZE',
-           'LETTER_WIDTH', 'CORNERS', 'LEGEND_PADDING', 'MAX_LEGEND_SHARE', 'as_text', 'axes', 'figure_or_new',
+           'LETTER_WIDTH', 'CORNERS', 'LEGEND_PADDING', 'MAX_LEGEND_SHARE', 'escape_label', 'axes', 'figure_or_new',
            'panels', 'decimal_tick', 'make_logarithmic', 'within_tails', 'flat_start', 'values_to_show', 'wrapped',
            'set_note', 'set_figure_note', 'set_legend']
 
@@ -25,7 +25,7 @@ COLORS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#00
 DASHES = ["-", "--", "-.", ":"]
 
 
-def as_text(label: Any) -> str:
+def escape_label(label: Any) -> str:
     "Escape a label so that matplotlib shows it literally."
     return str(label).replace("$", r"\$")
 
@@ -177,15 +177,15 @@ def set_note(ax: Any, sentences: Sequence[str], name: str | None = None) -> None
         note = ax.annotate("", xytext=(0, -4), va="top", gid="note", **anchor, **NOTE_STYLE)
         note.set_visible(_layout_engine(ax) is not None)
     existing = note.get_text().replace("\n", " ")
-    new = [as_text(sentence) for sentence in sentences if as_text(sentence) not in existing]
+    new = [escape_label(sentence) for sentence in sentences if escape_label(sentence) not in existing]
     if existing and new and name:
-        new.insert(0, f"For {as_text(name)}:")
+        new.insert(0, f"For {escape_label(name)}:")
     note.set_text(wrapped(" ".join([existing, *new]).strip(), ax, NOTE_STYLE["fontsize"] + 0.5))
 
 
 def set_figure_note(figure: Any, sentences: Sequence[str]) -> None:
     "Put one note under a whole figure, without repeating a sentence."
-    text = as_text(" ".join(dict.fromkeys(sentences)))
+    text = escape_label(" ".join(dict.fromkeys(sentences)))
     figure.supxlabel(wrapped(text, figure, NOTE_STYLE["fontsize"]), x=0.01, ha="left", gid="note", **NOTE_STYLE)
 
 # %% ../../nbs/internals/report/axes.ipynb #4c3f8660

@@ -19,18 +19,18 @@ from .._core.sample import Array
 from .._method.inversion import Curve
 from .._report.axes import flat_start
 from .._report.drawing import Caption, draw_band, draw_curves
-from .._report.labels import Presentation
+from .._report.labels import BandDescription
 from fedr_nb._report.tables import (
-    USUAL_INDEXES,
+    DEFAULT_COLUMN_INDEXES,
     Table,
-    are_close,
     change_in_words,
     default_columns,
     digits_for,
+    format_grid_points,
+    grid_positions,
     interval,
+    need_decimals,
     number,
-    point_names,
-    positions_on,
 )
 
 if TYPE_CHECKING:
@@ -65,11 +65,11 @@ def band_frame(
     return pd.DataFrame(columns)
 
 # %% ../../nbs/internals/results/bands.ipynb #952706a0
-def _rows_to_plot(frame: pd.DataFrame, description: Presentation) -> pd.DataFrame:
+def _rows_to_plot(frame: pd.DataFrame, description: BandDescription) -> pd.DataFrame:
     "Drop the thresholds from the largest outcome up that have no estimate, unless there are no others."
     if "quantile_index" not in frame:
         return frame
-    is_beyond_data = (frame["at"] >= description.shape.largest) & ~frame.identified
+    is_beyond_data = (frame["at"] >= description.profile.largest) & ~frame.identified
     return frame if is_beyond_data.all() else frame[~is_beyond_data]
 
 
@@ -79,7 +79,7 @@ def _default_points(frame: pd.DataFrame) -> Array:
     usable = points.identified.any().to_numpy().copy()
     if "quantile_index" in frame:
         return default_columns(points.quantile_index.first().to_numpy(), usable)
-    if len(usable) <= len(USUAL_INDEXES):  # the user chose these few indexes, so show them all
+    if len(usable) <= len(DEFAULT_COLUMN_INDEXES):  # the user chose these few indexes, so show them all
         return np.arange(len(usable))
     usable[: flat_start(frame)] = False
     return default_columns(np.unique(frame["at"]), usable)
@@ -111,7 +111,7 @@ class Band:
     critical_value: float
     level: float
     _frame: pd.DataFrame
-    _look: Presentation
+    _description: BandDescription
     inference: str
 
     def tidy(self) -> pd.DataFrame:
@@ -143,7 +143,7 @@ class Band:
         """
         table = self._frame.copy()
         table.attrs["inference"] = self.inference
-        table.attrs["notes"] = [self._look.note, *self._look.remarks]
+        table.attrs["notes"] = [self._description.note, *self._description.remarks]
         return table
 
     def plot(
@@ -180,8 +180,8 @@ class Band:
         'quantile index of the threshold of y'
         """
         check_flag("note", note)
-        frame = _rows_to_plot(self._frame, self._look)
-        return draw_band(frame, self._look, ax, scale=scale, label=label, note=note)
+        frame = _rows_to_plot(self._frame, self._description)
+        return draw_band(frame, self._description, ax, scale=scale, label=label, note=note)
 
     def table(self, at: ArrayLike | None = None, *, digits: int | None = None) -> Table:
         """Tabulate the band at a few points.
@@ -210,16 +210,16 @@ class Band:
         Bias-corrected; heteroskedasticity-robust standard errors; asymptotic bands. ...
         """
         frame = self._frame
-        description = self._look
+        description = self._description
         points = np.unique(frame["at"])
-        positions = _default_points(frame) if at is None else positions_on(points, at, "at")
+        positions = _default_points(frame) if at is None else grid_positions(points, at, "at")
         values = frame[["estimate", "lower", "upper"]].to_numpy()
-        keep_decimals = digits is not None or are_close(values)
+        keep_decimals = digits is not None or need_decimals(values)
         if digits is None:
             in_outcome_units = "quantile_index" not in frame and not description.is_ratio
             digits = digits_for(values) if in_outcome_units else 3
 
-        rows = [(description.x, *point_names(points, positions))]
+        rows = [(description.x, *format_grid_points(points, positions))]
         for name, curve in frame.groupby("curve", sort=False):
             shown = curve.iloc[positions]
             estimates = [number(value, digits, keep_decimals) for value in shown.estimate]
@@ -240,12 +240,14 @@ class Band:
         return Table(tuple(rows), tuple(notes))
 
     def __repr__(self) -> str:
-        return repr(replace(self.table(), _heading=(self._look.title,)))
+        return repr(replace(self.table(), _heading=(self._description.title,)))
 
     def _repr_html_(self) -> str:
-        return replace(self.table(), _heading=(self._look.title,)).to_html()
+        return replace(self.table(), _heading=(self._description.title,)).to_html()
 
 # %% ../../nbs/internals/results/bands.ipynb #2a14ca36
 def draw_panel(band: Band, ax: Any, scale: str, if_skewed: str = "log") -> Caption:
     "Draw a band without a legend or a note, and return what its note would say."
-    return draw_curves(_rows_to_plot(band._frame, band._look), band._look, ax, scale, if_skewed=if_skewed)
+    return draw_curves(
+        _rows_to_plot(band._frame, band._description), band._description, ax, scale, if_skewed=if_skewed
+    )

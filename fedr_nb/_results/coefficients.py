@@ -17,25 +17,25 @@ import numpy as np
 import pandas as pd
 
 from .._core.messages import check_flag, collected, listing
-from .._core.sample import Array, runs
+from .._core.sample import Array, chunk_slices
 from .._design.design import find_terms, make_grid
-from .._inference.covariance import MAX_ESTIMATES, check_joint, variances
+from .._inference.covariance import MAX_ESTIMATES, check_joint_band_size, variances
 from .._inference.multipliers import BandOptions, SamplingDistribution
 from fedr_nb._inference.selection import (
-    ENOUGH_CLUSTERS,
-    ENOUGH_FOR_A_TABLE,
+    MIN_EFFECTIVE_CLUSTERS,
+    MIN_EFFECTIVE_CLUSTERS_POINTWISE,
     Procedure,
-    choose,
-    lag_correction,
-    missing_estimates,
-    noisy_correction,
-    positions_to_check,
-    too_few_clusters,
+    choose_inference,
+    few_clusters_reason,
+    inflation_reason,
+    missing_estimates_reason,
+    nickell_bias_reason,
+    pilot_positions,
 )
-from .._inference.small_sample import SlopeErrors, one_sided
+from .._inference.small_sample import SlopeErrors, one_sided_allowance
 from .._method.inversion import Curve
-from .._report.labels import Presentation, band_kind
-from .._report.tables import Table, default_columns, interval, number, point_names, positions_on
+from .._report.labels import BandDescription, band_kind
+from .._report.tables import Table, default_columns, format_grid_points, grid_positions, interval, number
 from .bands import Band, band_frame
 from .estimation import Estimation
 
@@ -50,7 +50,7 @@ def sandwich_se(estimation: Estimation, positions: Array) -> Array:
     estimates_at_once = min(MAX_DIRECTION_SIZE // estimation.path.sample.size, MAX_ESTIMATES)
     length = max(MIN_THRESHOLDS_AT_ONCE, estimates_at_once // len(combinations))
     parts = []
-    for group in runs(len(positions), length):
+    for group in chunk_slices(len(positions), length):
         influence = estimation.estimator.slope_influence(
             estimation.path.at(positions[group]), combinations, estimation.clustering
         )
@@ -69,18 +69,18 @@ def adjusted_errors(estimation: Estimation, terms: list[int], positions: Array) 
 def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     "The number of effective clusters that asymptotic inference on a coefficient needs."
     rows_or_pairs = estimation.vcov.kind in ("hetero", "pair") and not estimation.clustering.grouping.nested
-    return ENOUGH_FOR_A_TABLE if pointwise and rows_or_pairs else ENOUGH_CLUSTERS
+    return MIN_EFFECTIVE_CLUSTERS_POINTWISE if pointwise and rows_or_pairs else MIN_EFFECTIVE_CLUSTERS
 
 
 def _pilot_diagnostics(estimation: Estimation) -> tuple[Array, Array]:
     "The effective clusters, as terms by a few thresholds, and the missing estimates, as thresholds by terms."
     terms = find_terms(estimation.design, None)
-    positions = positions_to_check(np.any(estimation.identified, axis=1))
-    effective = np.empty((len(terms), 0))
+    positions = pilot_positions(np.any(estimation.identified, axis=1))
+    effective_df = np.empty((len(terms), 0))
     if len(positions):
-        effective = adjusted_errors(estimation, terms, positions).effective
+        effective_df = adjusted_errors(estimation, terms, positions).effective_df
     within_data = [[record.rows > 0 or record.by_covariates > 0] for record in estimation.path.records]
-    return effective, np.isnan(estimation.coefficients(corrected=True)) & within_data
+    return effective_df, np.isnan(estimation.coefficients(corrected=True)) & within_data
 
 # %% ../../nbs/internals/results/coefficients.ipynb #f41707e0
 @dataclass(frozen=True, eq=False)
@@ -102,7 +102,7 @@ class CoefficientErrors:
         "The joint sampling distribution of these terms at all thresholds."
         estimation = self.estimation
         if tuple(terms) not in self._joint:
-            check_joint(len(terms) * len(estimation.path.thresholds))
+            check_joint_band_size(len(terms) * len(estimation.path.thresholds))
             combinations = estimation.design.combinations[terms]
             influence = estimation.estimator.slope_influence(
                 estimation.path, combinations, estimation.clustering
@@ -120,7 +120,7 @@ class CoefficientErrors:
     def precompute(self, terms: list[int], pointwise: bool) -> None:
         "In one pass over the rows, compute the small-sample errors that separate bands for these terms need."
         with collected():  # the bands will give the warnings
-            needed = [term for term in terms if self.procedure([term], pointwise).is_robust]
+            needed = [term for term in terms if self.procedure([term], pointwise).is_small_sample]
         if not needed:
             return
         errors = self.small_sample(needed)
@@ -128,7 +128,7 @@ class CoefficientErrors:
             self._small_sample[(term,)] = replace(
                 errors,
                 se=errors.se[[row]],
-                effective=errors.effective[[row]],
+                effective_df=errors.effective_df[[row]],
                 remaining_bias=errors.remaining_bias[[row]],
             )
 
@@ -137,16 +137,16 @@ class CoefficientErrors:
         estimation = self.estimation
 
         def failed_check() -> str:
-            effective, is_missing = self._pilot
+            effective_df, is_missing = self._pilot
             return (
-                too_few_clusters(effective[terms], clusters_needed(estimation, pointwise))
-                or missing_estimates(is_missing[:, terms].any(axis=1).sum())
-                or noisy_correction(estimation.inflation[terms])
-                or lag_correction(estimation.path)
+                few_clusters_reason(effective_df[terms], clusters_needed(estimation, pointwise))
+                or missing_estimates_reason(is_missing[:, terms].any(axis=1).sum())
+                or inflation_reason(estimation.inflation[terms])
+                or nickell_bias_reason(estimation.path)
             )
 
         names = listing([estimation.design.names[term] for term in terms])
-        return choose(estimation.inference_in_use, failed_check, names)
+        return choose_inference(estimation.inference_in_use, failed_check, names)
 
     @cached_property
     def _pilot(self) -> tuple[Array, Array]:
@@ -218,15 +218,15 @@ def pointwise_table(coefficients: Coefficients, positions: Array, level: float) 
     if not estimation.vcov.is_crv3:  # under CRV3 every term has small-sample errors
         se[:] = errors.se if is_whole_grid else sandwich_se(estimation, positions)
     procedures = [errors.procedure([term], pointwise=True) for term in range(len(names))]
-    if terms := [term for term, procedure in enumerate(procedures) if procedure.is_robust]:
+    if terms := [term for term, procedure in enumerate(procedures) if procedure.is_small_sample]:
         adjusted = (
             errors.small_sample(terms) if is_whole_grid else adjusted_errors(estimation, terms, positions)
         )
         se[:, terms] = adjusted.se.T
-        df[:, terms] = np.minimum(adjusted.effective.T, adjusted.clusters - 1)
+        df[:, terms] = np.minimum(adjusted.effective_df.T, adjusted.clusters - 1)
         remaining_bias[:, terms] = adjusted.remaining_bias.T
 
-    below, above = coefficients.oriented(one_sided(remaining_bias))
+    below, above = coefficients.oriented(one_sided_allowance(remaining_bias))
     nearest_to_zero = np.clip(0, estimate - below, estimate + above)
     z = nearest_to_zero / np.where(se > 0, se, np.nan)
     is_normal = np.isinf(df)
@@ -261,7 +261,7 @@ def coefficient_band(
     joint = coefficients.errors.joint(found)
     critical_value = joint.critical_value(options, uniform)
     procedure = coefficients.errors.procedure(found, pointwise=not uniform)
-    if procedure.is_robust:
+    if procedure.is_small_sample:
         adjusted = coefficients.errors.small_sample(found)
         se = adjusted.se
         below, above = coefficients.oriented(adjusted.half_widths(critical_value))
@@ -277,12 +277,12 @@ def coefficient_band(
     labels = {name: estimation.names.of(name) for name in names}
     direction = "sign reversed: positive raises" if coefficients.reverse_sign else "positive lowers"
     note = f"{coefficients.label}; {estimation.vcov_label}; {procedure}. {coefficients.sign_note}"
-    presentation = Presentation(
+    presentation = BandDescription(
         title=f"Coefficient of {labels[names[0]]}" if len(names) == 1 else "Coefficients",
         x=outcome.threshold_label,
         y=f"coefficient ({direction} {outcome.label})",
         curves=labels,
-        shape=outcome.shape,
+        profile=outcome.profile,
         kind=band_kind(options.level, uniform),
         method=estimation.method_label(coefficients.corrected, procedure),
         note=note + estimation.design.weights_note,
@@ -298,7 +298,7 @@ def find_thresholds(estimation: Estimation, thresholds: Any = None, quantiles: A
         return default_columns(estimation.outcome.quantile_index, np.any(estimation.identified, axis=1))
     wanted = make_grid(estimation.design, quantiles, thresholds)
     name = "thresholds" if quantiles is None else "quantiles, as thresholds,"
-    return positions_on(estimation.path.thresholds, wanted, name)
+    return grid_positions(estimation.path.thresholds, wanted, name)
 
 
 def regression_table(
@@ -316,7 +316,7 @@ def regression_table(
     estimation = coefficients.estimation
     path = estimation.path
     rows = [
-        (estimation.outcome.threshold_label, *point_names(path.thresholds, positions)),
+        (estimation.outcome.threshold_label, *format_grid_points(path.thresholds, positions)),
         ("quantile index", *(f"{index:.2f}" for index in estimation.outcome.quantile_index[positions])),
     ]
     for k, term in enumerate(terms):
@@ -350,12 +350,12 @@ def coefficient_table(
     se = adjusted.se if estimation.vcov.is_crv3 else sandwich_se(estimation, positions).T[found]
 
     caveats = []
-    noise = noisy_correction(estimation.inflation[found][:, positions])
+    noise = inflation_reason(estimation.inflation[found][:, positions])
     if coefficients.corrected and noise and not estimation.vcov.is_crv3:  # CRV3 errors include the noise
         caveats.append(f"The standard errors are those of the uncorrected estimates, and {noise}.")
-    if coefficients.corrected and (bias := lag_correction(estimation.path)):
+    if coefficients.corrected and (bias := nickell_bias_reason(estimation.path)):
         caveats.append(f"Note that {bias}.")
-    if few := too_few_clusters(adjusted.effective, clusters_needed(estimation, pointwise=True)):
+    if few := few_clusters_reason(adjusted.effective_df, clusters_needed(estimation, pointwise=True)):
         caveats.append(f"The standard errors rest on {few}, and may be too small.")
     notes = [*(f"{caveat} Small-sample intervals allow for that." for caveat in caveats), *more_notes]
     return regression_table(coefficients, positions, found, se=se, digits=digits, notes=notes, heading=heading)

@@ -6,7 +6,7 @@
 __all__ = ['SCENARIOS', 'MAX_RANGES', 'TAIL', 'LEFT_OUT', 'NO_RATIO', 'MAX_DIRECT_DRAWS', 'ROOM_FOR_DRAWS', 'COARSE_GRID',
            'NOTABLE_ALLOWANCE', 'METHODS', 'distributions_band', 'distribution_effect_band', 'QuantileIndexes',
            'point_quantiles', 'choose_indexes', 'indexes_for', 'default_view', 'inversion_band', 'check_direct_draws',
-           'DirectResult', 'direct_at', 'direct_band', 'quantile_band']
+           'DirectResult', 'direct_result', 'direct_band', 'quantile_band']
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #7a82595b
 import re
@@ -19,19 +19,19 @@ from .._core.messages import check_choice, check_flag, listing, warn
 from .._core.sample import TINY, Array, has_room
 from .._design.design import checked_taus, usual_taus
 from fedr_nb._inference.direct import (
-    Direct,
+    DirectEstimate,
     OutcomeValues,
+    QuantileIntervals,
     QuantileMap,
-    Screen,
     is_too_coarse,
+    quantile_intervals,
     rounding_allowance,
-    screen,
 )
-from .._inference.functionals import ratio
+from .._inference.functionals import ratio_band
 from .._inference.multipliers import BandOptions
 from .._inference.two_distributions import CurveBand
 from .._method.inversion import Curve, Grid, difference, invert, quantiles, rearranged
-from .._report.labels import Presentation, band_kind
+from .._report.labels import BandDescription, band_kind
 from .bands import Band, band_frame
 from .source import Source
 
@@ -175,7 +175,7 @@ def indexes_for(source: Source, view: str, taus: Any) -> QuantileIndexes:
         at = _format_ranges(indexes.taus[is_undefined], indexes.taus)
         warn(f"There is no ratio at tau = {at}, as {NO_RATIO}. {remedy}")
     is_logarithm = re.match(r"(np\.)?log\w*\(", outcome.name)
-    if is_logarithm or outcome.shape.least < 0:
+    if is_logarithm or outcome.profile.least < 0:
         reason = "is a logarithm" if is_logarithm else "has negative values"
         warn(
             f"{outcome.name!r} {reason}, so a ratio of its quantiles may mean little. For an outcome in logs, "
@@ -186,7 +186,7 @@ def indexes_for(source: Source, view: str, taus: Any) -> QuantileIndexes:
 
 def default_view(source: Source) -> str:
     "Return the view that suits the outcome, but not a ratio if the baseline is almost all zeros."
-    view = source.outcome.shape.default_view
+    view = source.outcome.profile.default_view
     baseline, _ = point_quantiles(source.F, source.outcome.grid, usual_taus())
     return "distribution_effect" if view == "quantile_ratio" and not (baseline > 0).any() else view
 
@@ -198,7 +198,7 @@ def _describe_quantiles(
     indexes: QuantileIndexes,
     remarks: tuple[str, ...] = (),
     **fields: Any,
-) -> Presentation:
+) -> BandDescription:
     "Return the description of a band over quantile indexes."
     label = source.outcome.amount_label
     title, y, no_effect = {
@@ -232,7 +232,7 @@ def inversion_band(source: Source, view: str, taus: Any, options: BandOptions, *
     if view == "quantile_effect":
         curves = {"effect": difference(treated, baseline)}
     elif view == "quantile_ratio":
-        curves = {"ratio": ratio(treated, baseline, may_be_negative=outcome.shape.least < 0)}
+        curves = {"ratio": ratio_band(treated, baseline, may_be_negative=outcome.profile.least < 0)}
     else:
         curves = {"baseline": baseline, "treated": treated}
 
@@ -244,30 +244,32 @@ def inversion_band(source: Source, view: str, taus: Any, options: BandOptions, *
 # %% ../../nbs/internals/results/effect_bands.ipynb #870d87bb
 def _screen_indexes(
     source: Source, values: OutcomeValues, indexes: QuantileIndexes, in_logs: bool
-) -> tuple[QuantileIndexes, Screen]:
-    "Drop or refuse the indexes where the direct method does not apply. Return the rest, and their `Screen`."
+) -> tuple[QuantileIndexes, QuantileIntervals]:
+    "Drop or refuse the indexes where the direct method does not apply. Return the rest, and their `QuantileIntervals`."
     se = source.distributions.errors.joint.se.reshape(2, -1)
-    bridge = source.distributions.procedure.is_robust
-    screened = screen(source.F, se, source.outcome.grid, values, indexes.taus, bridge)
+    bridge = source.distributions.procedure.is_small_sample
+    screened = quantile_intervals(source.F, se, source.outcome.grid, values, indexes.taus, bridge)
     if in_logs:
         screened = screened._replace(inside=screened.inside & (screened.low > 0).all(axis=0))
-    at_mass = screened.at_mass
-    usable = screened.inside & ~at_mass
+    at_mass_point = screened.at_mass_point
+    usable = screened.inside & ~at_mass_point
 
     masses = listing(values.mass_points.tolist(), 3)
     near = "zero, an end of the grid" if in_logs else "an end of the grid"
     too_near = f"a quantile is too near {near} or a threshold with no estimate"
     if indexes.are_default and usable.any():
-        indexes = indexes.without(at_mass, f"a quantile may be a mass point: {masses}")
-        indexes = indexes.without(~usable[~at_mass], too_near)
-        return indexes, Screen(*(each[..., usable] for each in screened))
+        indexes = indexes.without(at_mass_point, f"a quantile may be a mass point: {masses}")
+        indexes = indexes.without(~usable[~at_mass_point], too_near)
+        return indexes, QuantileIntervals(*(each[..., usable] for each in screened))
 
     remedy = "Use method='inversion', which is valid for any outcome"
-    if at_mass.any():
-        cause = f"has only {len(values.distinct)} values" if values.are_few else f"has a mass point ({masses})"
+    if at_mass_point.any():
+        cause = (
+            f"has only {len(values.distinct)} values" if values.are_discrete else f"has a mass point ({masses})"
+        )
         raise ValueError(
             "The direct band needs a continuous outcome, or one with small steps, but at tau = "
-            f"{listing(indexes.taus[at_mass].tolist(), 4)} it {cause}. {remedy}, or choose other taus."
+            f"{listing(indexes.taus[at_mass_point].tolist(), 4)} it {cause}. {remedy}, or choose other taus."
         )
     if not usable.any():
         raise ValueError(f"At each of these taus {too_near}. {remedy}, or extend the grid.")
@@ -298,13 +300,15 @@ class DirectResult(NamedTuple):
 
     indexes: QuantileIndexes
     inside: Array  # for each index, whether it has an estimate
-    direct: Direct  # the estimate, and draws that are scaled to the width of the band
+    direct: DirectEstimate  # the estimate, and draws that are scaled to the width of the band
     band: CurveBand
     allowance: Array  # for rounding; the band includes it on each side
     grid_remarks: tuple[str, ...]  # a sentence, if the grid is too coarse
 
 
-def direct_at(source: Source, view: str, taus: Any, options: BandOptions, uniform: bool = True) -> DirectResult:
+def direct_result(
+    source: Source, view: str, taus: Any, options: BandOptions, uniform: bool = True
+) -> DirectResult:
     "Apply the direct method to the quantile effect, or to the logarithm of the quantile ratio."
     outcome = source.outcome
     values = outcome.values
@@ -330,7 +334,7 @@ def direct_at(source: Source, view: str, taus: Any, options: BandOptions, unifor
     return DirectResult(
         indexes=indexes,
         inside=inside,
-        direct=Direct(estimate=estimate, errors=direct.errors * inflation),
+        direct=DirectEstimate(estimate=estimate, errors=direct.errors * inflation),
         band=band._replace(curve=Curve(estimate=estimate, lower=lower - allowance, upper=upper + allowance)),
         allowance=allowance,
         grid_remarks=(COARSE_GRID,) if is_coarse else (),
@@ -342,7 +346,7 @@ NOTABLE_ALLOWANCE = 0.01  # of the band's width
 
 def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, uniform: bool) -> Band:
     "Return the direct band for the quantile effect or the quantile ratio."
-    result = direct_at(source, view, taus, options, uniform)
+    result = direct_result(source, view, taus, options, uniform)
     indexes = result.indexes
     inside = result.inside
     band = result.band
@@ -356,7 +360,7 @@ def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, u
     if view == "quantile_ratio":
         with np.errstate(over="ignore"):  # an end that overflows is reported as open
             curve = Curve(*np.exp(curve))
-        if source.outcome.shape.least < 0:
+        if source.outcome.profile.least < 0:
             curve.lower[~inside] = -np.inf
         se *= curve.estimate  # the delta method
     curves = {"ratio" if view == "quantile_ratio" else "effect": curve}

@@ -22,7 +22,7 @@ from .._data.columns import column_names
 from .._data.labels import encode
 from .._design.clusters import Vcov, make_clusters, read_vcov
 from .._design.design import Design, make_design, make_grid
-from .._design.panel import Timeline, lag_made_by_hand
+from .._design.panel import PanelIndex, lag_made_by_hand
 from .._design.variables import WeightColumn
 from .._estimators.conditional_effects import ConditionalLogit
 from .._estimators.jackknife import Jackknife
@@ -33,7 +33,7 @@ from .._inference.selection import INFERENCES, Procedure
 from .._method.lag_bias import WINDOW_PER_LAG, LagIndex
 from .._method.links import LINKS
 from .._method.path import FitPath
-from .._report.labels import Names, read_labels
+from .._report.labels import DisplayLabels, read_labels
 from .source import Outcome
 
 # %% ../../nbs/internals/results/estimation.ipynb #5a2b15f7
@@ -51,8 +51,7 @@ def find_estimator(estimator: str, correction: str) -> type[Estimator]:
     check_choice("correction", correction, corrections)
     if (estimator, correction) not in ESTIMATORS:
         raise ValueError(
-            f"estimator={estimator!r} has no incidental-parameter bias for correction={correction!r} to remove. "
-            "Choose one of the two."
+            f"estimator={estimator!r} does not go with correction={correction!r}. Choose one of the two."
         )
     return ESTIMATORS[estimator, correction]
 
@@ -75,10 +74,10 @@ def _lag_index(design: Design, lags: int | None) -> LagIndex:
             "Frequency weights do not go with lags= or a lagged outcome, as the copies of a row have no order "
             "in time. Use weights_type='aweights', or give each copy a unit of its own."
         )
-    timeline = design.panel.timeline(design.frame).take(design.order)
-    rows = np.bincount(timeline.unit)
+    panel_index = design.panel.panel_index(design.frame).take(design.order)
+    rows = np.bincount(panel_index.unit)
     if lags is None:
-        typical = np.median(rows[timeline.unit])
+        typical = np.median(rows[panel_index.unit])
         lags = max(
             longest_outcome_lag(design),
             *(each for each in range(1, MOST_DEFAULT_LAGS + 1) if each**3 <= typical),
@@ -86,29 +85,29 @@ def _lag_index(design: Design, lags: int | None) -> LagIndex:
     elif lags >= rows.max():
         raise ValueError(f"lags={lags} is too many: no unit has more than {rows.max()} rows. Try 1 or 2.")
     farthest = max(lags, min(WINDOW_PER_LAG * lags, rows.max() // 2))
-    earlier = np.array([timeline.earlier(lag) for lag in range(1, farthest + 1)], dtype=np.int32)
+    earlier = np.array([panel_index.earlier(lag) for lag in range(1, farthest + 1)], dtype=np.int32)
     if (earlier[:lags] < 0).all():
         raise ValueError(
             f"No unit of {design.panel.unit_name!r} has two rows within {lags} periods of each other. "
             "Check panel=(unit, period)."
         )
-    return LagIndex(unit=timeline.unit, earlier=earlier, lags=lags)
+    return LagIndex(unit=panel_index.unit, earlier=earlier, lags=lags)
 
 # %% ../../nbs/internals/results/estimation.ipynb #c2196202
-def _guessed_timelines(design: Design) -> Iterator[Timeline]:
+def _guessed_timelines(design: Design) -> Iterator[PanelIndex]:
     codes = design.sample.codes
     if design.panel is not None:
         try:
-            yield design.panel.timeline(design.frame).take(design.order)
+            yield design.panel.panel_index(design.frame).take(design.order)
             return
         except ValueError:  # periods may be repeated or have no order, as long as no lag is asked for
             pass
     if len(codes) == 2:
-        yield Timeline(unit=codes[0], period=codes[1])
-        yield Timeline(unit=codes[1], period=codes[0])
+        yield PanelIndex(unit=codes[0], period=codes[1])
+        yield PanelIndex(unit=codes[1], period=codes[0])
     smallest = max(design.effects, key=lambda effects: effects.slot)
     if len(codes) == 1 or smallest.labels.inferred_type == "string":
-        yield Timeline(unit=codes[0], period=np.lexsort((design.order, codes[0])).argsort())
+        yield PanelIndex(unit=codes[0], period=np.lexsort((design.order, codes[0])).argsort())
 
 
 def _numeric_columns(design: Design, names: list[str]) -> dict[str, Array]:
@@ -135,8 +134,8 @@ def _warn_of_lagged_outcome(design: Design, estimator: type[Estimator]) -> None:
     outcomes = [design.y]
     if design.outcome_columns != [design.outcome]:
         outcomes += _numeric_columns(design, design.outcome_columns).values()
-    for timeline in _guessed_timelines(design):
-        if name := lag_made_by_hand(covariates, outcomes, timeline):
+    for panel_index in _guessed_timelines(design):
+        if name := lag_made_by_hand(covariates, outcomes, panel_index):
             warn(
                 f"Column {name!r} is a lagged outcome, {estimator.on_lagged_outcome}. Pass panel=(unit, "
                 f"period), and write lag({design.outcome}) in the formula or pass lags=2."
@@ -210,7 +209,7 @@ class Estimation:
     vcov: Vcov
     clustering: Clustering
     inference: str  # as the user asked for it
-    names: Names
+    names: DisplayLabels
 
     @property
     def path(self) -> FitPath:
@@ -229,14 +228,14 @@ class Estimation:
         return self.path.identifies(self.design.combinations)
 
     @cached_property
-    def rough_se(self) -> Array:
+    def model_based_se(self) -> Array:
         "Thresholds by terms. A model with very many terms rebuilds every threshold for them."
-        return self.path.rough_se(self.design.combinations)
+        return self.path.model_based_se(self.design.combinations)
 
     @cached_property
     def uncorrectable(self) -> Array:
         "Thresholds by terms: whether the bias correction has broken down."
-        return self.estimator.uncorrectable(self.design.combinations, self.rough_se) & self.identified
+        return self.estimator.uncorrectable(self.design.combinations, self.model_based_se) & self.identified
 
     @cached_property
     def inflation(self) -> Array:
@@ -275,7 +274,7 @@ class Estimation:
         return replace(self, inference=inference)
 
     def with_labels(self, labels: dict[str, str]) -> Self:
-        names = Names(self.names.labels | labels)
+        names = DisplayLabels(self.names.labels | labels)
         return replace(self, names=names, outcome=replace(self.outcome, label=names.of(self.outcome.name)))
 
 # %% ../../nbs/internals/results/estimation.ipynb #86daf624
@@ -306,7 +305,7 @@ def estimate(
     _check_inference(inference, choice)
     with one_blas_thread():
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights, keep=keep)
-        names = Names(read_labels(labels, design, also=tuple(column_names(data))))
+        names = DisplayLabels(read_labels(labels, design, also=tuple(column_names(data))))
         model = make_model(design, link, make_grid(design, quantiles, thresholds), lags, workers)
         estimator.check(model)
         if model.lag_index is None:

@@ -16,11 +16,11 @@ import numpy as np
 import pandas as pd
 
 from .._core.messages import collected
-from .._data.labels import as_switch
+from .._data.labels import binary_levels
 from .._design.clusters import mostly_shared
 from .._design.design import Design
 from .._report.axes import SCALES
-from .._report.tables import LAST_TELLING_INDEX, NO_MATHS, as_html
+from .._report.tables import MAX_DEFAULT_INDEX, NO_MATHS, as_html
 from .bands import Band
 from .effect_bands import LEFT_OUT
 from .estimation import Estimation
@@ -72,7 +72,7 @@ def _source_code(calls: list[Call]) -> str:
 
 # %% ../../nbs/internals/results/explorer.ipynb #0707c6e8
 def _treatment_type(values: pd.Series) -> str:
-    if as_switch(values) is not None:
+    if binary_levels(values) is not None:
         return "binary"
     return "numeric" if values.dtype == float else "categorical"
 
@@ -90,7 +90,7 @@ def _calls_for(design: Design, settings: dict[str, Any]) -> list[Call]:
         calls.append(Call("with_inference", (settings["inference"],)))
 
     if view.method == "coef_band":
-        terms = [design.coding.names[position] for position in design.coding.positions([name])]
+        terms = [design.specification.names[position] for position in design.specification.positions([name])]
         estimated = [term for term in terms if term in design.names]
         return [*calls, Call(view.method, (estimated or terms,), band_arguments | correction)]
 
@@ -136,8 +136,8 @@ def _make_controls(estimation: Estimation) -> dict[str, Any]:
         treatments = [(name, name) for name in design.terms.columns]
 
     outcome = estimation.outcome
-    is_mostly_zero = outcome.thresholds[0] <= 0 and outcome.quantile_index[0] > LAST_TELLING_INDEX
-    method = "distribution_effect" if is_mostly_zero else outcome.shape.default_view
+    is_mostly_zero = outcome.thresholds[0] <= 0 and outcome.quantile_index[0] > MAX_DEFAULT_INDEX
+    method = "distribution_effect" if is_mostly_zero else outcome.profile.default_view
     opening_view = next(name for name, view in VIEWS.items() if view.method == method)
 
     inferences = [("as fitted", None), ("auto", "auto"), ("asymptotic", "paper"), ("small-sample", "robust")]

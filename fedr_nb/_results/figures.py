@@ -24,18 +24,18 @@ from fedr_nb._report.axes import (
     DASHES,
     FINE_GRID,
     SCALES,
-    as_text,
     axes,
+    escape_label,
     figure_or_new,
     make_logarithmic,
     set_figure_note,
     wrapped,
 )
-from .._report.drawing import legend_of, mark_outcome
+from .._report.drawing import legend_entries, set_outcome_ticks
 from .._report.labels import band_kind
 from .bands import Band, draw_panel
 from .coefficients import CoefficientErrors, Coefficients, coefficient_band
-from .effect_summary import gap_at, upper_part
+from .effect_summary import describe_upper_event, pointwise_gap
 from .estimation import Estimation
 from .source import Outcome, Source
 
@@ -48,7 +48,7 @@ def effect_figure(source: Source, bands: Sequence[Band], scale: str, figure: Any
     figure = figure_or_new(figure, width=10, height=3.9)
     grid = figure.subplots(1, len(bands))
     captions = [draw_panel(band, ax, scale) for band, ax in zip(bands, grid)]
-    handles, entries = legend_of(grid[0])
+    handles, entries = legend_entries(grid[0])
     figure.legend(handles, entries, loc="outside upper center", ncols=2, frameon=False)
 
     panels_of: dict[str, list[str]] = {}
@@ -69,7 +69,7 @@ def _draw_intervals(ax: Any, names: Sequence[str], intervals: Array) -> None:
     estimate, lower, upper = intervals
     x = np.arange(len(names))
     ax.errorbar(x, estimate, [estimate - lower, upper - estimate], fmt="o", color=COLORS[0], capsize=4)
-    ax.set_xticks(x, [wrapped(as_text(name), ax, size=10 * len(names)) for name in names])
+    ax.set_xticks(x, [wrapped(escape_label(name), ax, size=10 * len(names)) for name in names])
     ax.set_xlim(-0.6, len(names) - 0.4)
 
 
@@ -79,14 +79,16 @@ def binary_figure(source: Source, position: int, options: BandOptions, figure: A
     at_or_below: Array = np.array(curves)[:, :, position].T
     ends_swapped = [0, 2, 1]  # the upper end of a share is the lower end of its complement
     shares = 100 * (1 - at_or_below[ends_swapped].clip(0, 1))
-    change = -100 * np.array(gap_at(source, np.array([position]), options.level))[ends_swapped]
+    change = -100 * np.array(pointwise_gap(source, np.array([position]), options.level))[ends_swapped]
 
     figure = figure_or_new(figure, width=7, height=3.4)
     left, right = figure.subplots(1, 2, width_ratios=[3, 2])
     _draw_intervals(axes(left, ylabel="percent"), [source.baseline, source.treated], shares)
     _draw_intervals(axes(right, ylabel="percentage points"), [source.words], change)
     right.axhline(0, color="0.4", linewidth=0.7)
-    left.set_title(wrapped(as_text(f"Share with {upper_part(source, position)}"), left), fontsize="medium")
+    left.set_title(
+        wrapped(escape_label(f"Share with {describe_upper_event(source, position)}"), left), fontsize="medium"
+    )
     right.set_title("Change in that share", fontsize="medium")
     set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals.", source.note])
     return figure
@@ -99,9 +101,9 @@ def _threshold_axis(outcome: Outcome, scale: str) -> tuple[str, str]:
     "The scale of the horizontal axis, with 'auto' resolved, and its label."
     check_choice("scale", scale, SCALES)
     if scale == "auto":
-        scale = "index" if outcome.shape.is_skewed else "linear"
+        scale = "index" if outcome.profile.is_skewed else "linear"
     label = f"quantile index of {outcome.label}" if scale == "index" else outcome.threshold_label
-    return scale, as_text(label)
+    return scale, escape_label(label)
 
 
 def coefficient_figure(
@@ -144,7 +146,7 @@ def coefficient_figure(
         caption = draw_panel(band, ax, scale, if_skewed="index")
         sentences += caption.remarks + caption.keys
         mark = " †" if is_mixed and band.inference == "robust" else ""
-        ax.set_title(wrapped(as_text(estimation.names.of(name)) + mark, ax), fontsize="medium")
+        ax.set_title(wrapped(escape_label(estimation.names.of(name)) + mark, ax), fontsize="medium")
         is_lowest = number + columns >= len(names)
         ax.set_xlabel(wrapped(xlabel, ax) if is_lowest else "")
         ax.set_ylabel("" if number % columns else ylabel)
@@ -181,14 +183,14 @@ def _draw_informative_rows(ax: Any, estimation: Estimation, x: Array, positions:
 def _draw_effective_clusters(ax: Any, errors: CoefficientErrors, x: Array, positions: Array) -> None:
     "Draw the effective number of clusters of the terms that have the fewest."
     estimation = errors.estimation
-    effective = errors.small_sample(find_terms(estimation.design, None)).effective[:, positions]
-    effective = np.where(np.isfinite(effective), effective, np.nan)
-    terms = np.sort(np.argsort(np.nan_to_num(effective).mean(axis=1))[:MAX_TERMS_IN_DIAGNOSTICS])
+    effective_df = errors.small_sample(find_terms(estimation.design, None)).effective_df[:, positions]
+    effective_df = np.where(np.isfinite(effective_df), effective_df, np.nan)
+    terms = np.sort(np.argsort(np.nan_to_num(effective_df).mean(axis=1))[:MAX_TERMS_IN_DIAGNOSTICS])
     for number, term in enumerate(terms):
-        name = as_text(estimation.names.of(estimation.design.names[term]))
+        name = escape_label(estimation.names.of(estimation.design.names[term]))
         style = {"color": COLORS[number], **_marker_style(x, number)}
-        ax.plot(x, effective[term], DASHES[number], label=f" {name}", **style)  # a leading _ would hide it
-    drawn = effective[terms][effective[terms] > 0]
+        ax.plot(x, effective_df[term], DASHES[number], label=f" {name}", **style)  # a leading _ would hide it
+    drawn = effective_df[terms][effective_df[terms] > 0]
     if len(drawn) and drawn.max() > LOG_AXIS_RATIO * drawn.min():
         make_logarithmic(ax, "y", drawn)
     else:
@@ -203,7 +205,7 @@ def diagnostics_figure(errors: CoefficientErrors, scale: str, figure: Any) -> An
     outcome = estimation.outcome
     scale, xlabel = _threshold_axis(outcome, scale)
     t = estimation.path.thresholds
-    positions = np.flatnonzero((t < outcome.shape.largest) | (t == t[0]))
+    positions = np.flatnonzero((t < outcome.profile.largest) | (t == t[0]))
     x = (outcome.quantile_index if scale == "index" else t)[positions]
 
     figure = figure_or_new(figure, width=9, height=4.2)
@@ -211,7 +213,7 @@ def diagnostics_figure(errors: CoefficientErrors, scale: str, figure: Any) -> An
     if scale == "log":
         make_logarithmic(left, "x", x)
     if scale != "index":
-        mark_outcome(left.xaxis, outcome.shape)
+        set_outcome_ticks(left.xaxis, outcome.profile)
     _draw_informative_rows(left, estimation, x, positions)
     _draw_effective_clusters(right, errors, x, positions)
     for ax in (left, right):

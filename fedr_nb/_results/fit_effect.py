@@ -19,7 +19,7 @@ from .._design.scenarios import Scenario, scenarios, subgroup
 from .._estimators.protocol import EffectRequest, ScenarioEffect
 from .._inference.two_distributions import TwoDistributions
 from .._method.path import FitPath
-from .._report.labels import read_labels, report_near_misses
+from .._report.labels import read_labels, warn_of_near_misses
 from .estimation import Estimation
 from .source import Outcome, Source
 
@@ -142,7 +142,7 @@ def fit_effect(
 
     for scenario in (before, after):
         _warn_of_extrapolation(estimator.path, scenario)
-        report_near_misses(estimation.names, scenario)
+        warn_of_near_misses(estimation.names, scenario)
     unidentified = np.isnan(effect.averages.F[1] - effect.averages.F[0])
     cause = "The scenario depends on a coefficient that is infinite or not identified {at}."
     _report_missing(estimation.outcome, unidentified, cause, "See fit.diagnostics.")

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NORMAL_DF', 'ImpliedDistribution', 'ImpliedEffect', 'ParametricFit', 'ParametricResult', 'Poisson', 'poisson',
-           'censored_fit', 'Tobit', 'tobit']
+           'tobit_on_design', 'Tobit', 'tobit']
 
 # %% ../../nbs/internals/results/parametric.ipynb #25e7c6db
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -18,17 +18,17 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._core.collinearity import identified
-from .._core.messages import listing, numbers, printable, warn
+from .._core.messages import check_numbers, listing, printable, warn
 from .._core.parallel import one_blas_thread
 from .._core.sample import Array, Sample, Weights
 from .._data.columns import column_names
-from .._data.labels import at_censoring_point
+from .._data.labels import snap_to_censoring_point
 from .._design.clusters import Vcov, make_clusters, read_vcov
 from .._design.design import Design, checked_taus, make_design, warn_of_category_numbers
 from .._design.scenarios import scenarios
 from .._design.variables import read_weights
 from fedr_nb._estimators.parametric import (
-    Estimate,
+    ParametricEstimate,
     PoissonMixture,
     fit_poisson,
     fit_tobit,
@@ -93,7 +93,7 @@ class ImpliedEffect:
         0.0            0.24     0.14
         2.0            0.70     0.52
         """
-        at = pd.Index(numbers(thresholds, "thresholds"), name="threshold")
+        at = pd.Index(check_numbers(thresholds, "thresholds"), name="threshold")
         return pd.DataFrame({"baseline": at.map(self._baseline.cdf), "treated": at.map(self._treated.cdf)}, at)
 
     def quantiles(self, taus: ArrayLike) -> pd.DataFrame:
@@ -154,9 +154,9 @@ class ParametricFit:
 
     name: str
     design: Design
-    estimate: Estimate
+    estimate: ParametricEstimate
     influences: Callable[[Array], Iterator[Array]]  # the rows' influence on each combination of the slopes
-    refit: Callable[[Sample, Array], Estimate]  # fits the same model to another sample and outcome
+    refit: Callable[[Sample, Array], ParametricEstimate]  # fits the same model to another sample and outcome
 
     def coefficients(self) -> pd.Series:
         "Return the coefficient of each term, or NaN where it is not identified."
@@ -188,7 +188,7 @@ class ParametricFit:
                 raise ValueError(
                     f"The scenario depends on a {self.name} coefficient that is infinite or not identified."
                 )
-            moved = scenario.shift.moved(eta, self.estimate.theta)
+            moved = scenario.shift.predictor(eta, self.estimate.theta)
             implied.append(distribution(moved, self.design.sample.weights))
         return ImpliedEffect(_baseline=implied[0], _treated=implied[1])
 
@@ -450,7 +450,7 @@ def poisson(
             raise ValueError(
                 f"A Poisson outcome cannot be negative, and {design.outcome!r} goes down to {design.y.min():g}."
             )
-        warn_of_category_numbers(design, "The Poisson fit")
+        warn_of_category_numbers(design.outcome, design.levels, "The Poisson fit")
         estimate = fit_poisson(design.sample, design.y)
         influences = partial(poisson_influences, design.sample, design.y, estimate)
         fit = ParametricFit("Poisson", design, estimate, influences, refit=fit_poisson)
@@ -458,15 +458,15 @@ def poisson(
         return Poisson(_fit=fit, _vcov=choice, _grouping=fit.grouping(choice))
 
 # %% ../../nbs/internals/results/parametric.ipynb #2257bf37
-def _tobit_estimate(sample: Sample, y: Array, *, lower: float) -> Estimate:
+def _tobit_estimate(sample: Sample, y: Array, *, lower: float) -> ParametricEstimate:
     "Fit a Tobit, and discard its sigma. A lambda would do the same, but could not be pickled."
     estimate, _ = fit_tobit(sample, y, lower)
     return estimate
 
 
-def censored_fit(design: Design, y: Array, lower: float) -> tuple[ParametricFit, float]:
+def tobit_on_design(design: Design, y: Array, lower: float) -> tuple[ParametricFit, float]:
     "Fit a Tobit of `y` on a design, and return it with the standard deviation of its errors."
-    warn_of_category_numbers(design, "The Tobit fit")
+    warn_of_category_numbers(design.outcome, design.levels, "The Tobit fit")
     if y.min() < lower:
         raise ValueError(
             f"{design.outcome!r} goes down to {y.min():g}, below the censoring point {lower:g}. Set lower=."
@@ -552,6 +552,6 @@ def tobit(
         design = make_design(
             formula, data, choice.columns, weights=read_weights(weights, weights_type), keep=keep
         )
-        design = replace(design, y=at_censoring_point(design.y, lower, design.rounding))
-        fit, sigma = censored_fit(design, design.y, lower)
+        design = replace(design, y=snap_to_censoring_point(design.y, lower, design.rounding))
+        fit, sigma = tobit_on_design(design, design.y, lower)
         return Tobit(_fit=fit, _vcov=choice, _grouping=fit.grouping(choice), sigma=sigma)

@@ -21,7 +21,7 @@ from .._design.design import Design, warn_if_refits_differ
 from .._design.panel import rewrite_lags
 from .._design.scenarios import scenarios, subgroup
 from .._formula.parsing import effect_columns, with_outcome
-from .._formula.transforms import lending
+from .._formula.transforms import using_scope
 from .._inference.multipliers import BandOptions
 from .coefficients import CoefficientErrors, Coefficients
 from .effect_bands import distribution_effect_band
@@ -120,7 +120,7 @@ class PlaceboExperiment:
         "Whether each test rejects in the placebo with this number, or else the reason why it failed."
         options = self.options
         try:
-            with lending(self.scope), collected():
+            with using_scope(self.scope), collected():
                 estimation = estimate(
                     self.formula, self.data(number), n_jobs=1, progress=False, **self.settings
                 )
@@ -165,7 +165,7 @@ def _make_experiment(
     formula = rewrite_lags(design.formula).text if design.lagged else design.formula
     experiment = PlaceboExperiment(
         formula=with_outcome(formula, outcome),
-        frame=design.readings.users().assign(**{outcome: design.in_users_order(design.y)}),
+        frame=design.model_frame.with_original_dtypes().assign(**{outcome: design.in_users_order(design.y)}),
         scope=design.terms.scope,
         settings={
             "thresholds": estimation.path.thresholds,

@@ -13,15 +13,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._core.messages import at_thresholds, check_flag, once, warn
+from .._core.messages import at_thresholds, check_flag, unique_warnings, warn
 from .._core.parallel import Task, one_blas_thread
-from .._core.sample import Array, Batch, has_room, in_one_component, runs
+from .._core.sample import Array, Batch, chunk_slices, has_room, in_one_component
 from .._data.columns import any_missing, as_frame, column
 from .._design.design import Design, checked_taus, warn_of_category_numbers
-from .._design.variables import Absorbed, NamedSet
+from .._design.variables import NamedSet, NestedSet
 from .._method.inversion import quantiles, rearranged
-from .._method.prediction import Reporting, fixed_effects, probabilities
-from .._method.separation import NullDirections, has_graph
+from .._method.prediction import Normalization, fixed_effects, probabilities
+from .._method.separation import NullDirections, has_at_most_two_sets
 from .estimation import Estimation
 
 # %% ../../nbs/internals/results/prediction.ipynb #5e5a006b
@@ -46,7 +46,7 @@ def _fill_columns(out: Array, rows: Array | slice, estimation: Estimation, task:
     estimation.path.workers.run(task, out.shape[1], store, rows=estimation.path.sample.n, label="predictions")
 
 # %% ../../nbs/internals/results/prediction.ipynb #f2f2646b
-def _split_nested_effects(absorbed: Absorbed, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _split_nested_effects(absorbed: NestedSet, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     "Split the effects of a finer set into those of the set that it absorbs and the remainder."
     means = finer.where(np.isfinite(finer)).groupby(absorbed.groups).mean().fillna(0.0)
     rule = f"finite effects of {absorbed.by.name} average zero within each unit of {absorbed.name}"
@@ -66,12 +66,12 @@ def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd
     estimation.estimator.require_all_effects("fixed_effects()")
     design = estimation.design
     places = [design.sample.places[effects.slot] for effects in design.effects]
-    reporting = Reporting(coordinates=design.coordinates, places=places)
-    task = partial(fixed_effects, path=estimation.path, reporting=reporting, corrected=corrected)
+    normalization = Normalization(coordinates=design.coordinates, places=places)
+    task = partial(fixed_effects, path=estimation.path, normalization=normalization, corrected=corrected)
     values = np.empty((design.sample.unit_count, len(estimation.path.thresholds)))
     _fill_columns(values, slice(None), estimation, task, _uncorrectable_thresholds(estimation, corrected))
 
-    if not has_graph(design.sample):
+    if not has_at_most_two_sets(design.sample):
         rule = f"the least sum of squares, with the mean predictor in {design.effects[0].name}"
     elif centred := " and of ".join(effects.name for effects in design.effects[1:]):
         rule = f"finite effects of {centred} average zero in each connected component"
@@ -93,7 +93,7 @@ def _unit_codes(named: NamedSet, frame: pd.DataFrame) -> Array:
     return named.labels.get_indexer(labels[0] if len(labels) == 1 else pd.MultiIndex.from_arrays(labels))
 
 
-@once()
+@unique_warnings()
 def _encode_new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]:
     "The positions of the rows that can be predicted, and those rows, standardized. Warn of the others."
     sample = design.sample
@@ -105,14 +105,16 @@ def _encode_new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]
     disconnected = ~unseen & ~in_one_component(sample.component, units)
 
     unidentified = np.zeros(len(frame), dtype=bool)
-    if not has_graph(sample):
+    if not has_at_most_two_sets(sample):
         unidentified |= NullDirections(sample).changes(Batch(np.zeros((sample.d, len(frame))), units))
     for each in design.absorbed:
         unidentified |= each.groups[_unit_codes(each.by, frame)] != _unit_codes(each, frame)
     unidentified &= ~unseen & ~disconnected
 
     has_units = ~(unseen | disconnected | unidentified)
-    has_terms, x = design.coding.of_rows(frame, among=has_units & ~any_missing(frame, design.needed_lags))
+    has_terms, x = design.specification.of_rows(
+        frame, among=has_units & ~any_missing(frame, design.required_lags)
+    )
     causes = {
         "a unit unseen in the fit": unseen,
         "units from different components": disconnected,
@@ -158,9 +160,9 @@ def _prediction_rows(estimation: Estimation, data: Any, columns: int, noun: str)
         return _PredictionRows(labels=frame.index, places=design.order, new=None)
     with one_blas_thread():
         if design.panel is not None and design.lagged:  # lags come from the new data's own earlier rows
-            timeline = design.panel.timeline(frame)
+            panel_index = design.panel.panel_index(frame)
             for lagged in design.lagged:
-                frame[lagged.lag.name] = lagged.values(frame, timeline).array
+                frame[lagged.lag.name] = lagged.values(frame, panel_index).array
         places, new = _encode_new_rows(design, frame)
     return _PredictionRows(labels=getattr(data, "index", frame.index), places=places, new=new)
 
@@ -171,7 +173,7 @@ BATCH_SIZE = 500_000  # numbers; sorting and inverting make several arrays of th
 def _rearrange_in_place(F: Array) -> int:
     "Rearrange each row of `F`, and return the number of NaNs."
     missing = 0
-    for rows in runs(len(F), max(BATCH_SIZE // F.shape[1], 1)):
+    for rows in chunk_slices(len(F), max(BATCH_SIZE // F.shape[1], 1)):
         F[rows] = rearranged(F[rows])
         missing += int(np.isnan(F[rows]).sum())
     return missing
@@ -206,7 +208,7 @@ MIN_GROUP_SIZE = 5_000_000  # probabilities
 def predicted_quantiles(estimation: Estimation, data: Any, taus: Any, corrected: bool) -> pd.DataFrame:
     "The table of `Fit.predict_quantiles`."
     taus = checked_taus(taus)
-    warn_of_category_numbers(estimation.design, "Each predicted quantile")
+    warn_of_category_numbers(estimation.outcome.name, estimation.outcome.levels, "Each predicted quantile")
     labels, places, new = _prediction_rows(estimation, data, len(taus), "taus")
     uncorrectable = _uncorrectable_thresholds(estimation, corrected)
     L = len(estimation.path.thresholds)
@@ -214,12 +216,12 @@ def predicted_quantiles(estimation: Estimation, data: Any, taus: Any, corrected:
     group_size = max((MAX_PREDICTIONS - Q.size) // 2, MIN_GROUP_SIZE)
     missing_probabilities = 0
     missing_quantiles = 0
-    for group in runs(len(places), max(group_size // L, 1)):
+    for group in chunk_slices(len(places), max(group_size // L, 1)):
         F = np.empty((group.stop - group.start, L))
         task = partial(probabilities, path=estimation.path, new=new, corrected=corrected, rows=group)
         _fill_columns(F, slice(None), estimation, task, uncorrectable)
         missing_probabilities += _rearrange_in_place(F)
-        for rows in runs(len(F), max(BATCH_SIZE // max(L, len(taus)), 1)):
+        for rows in chunk_slices(len(F), max(BATCH_SIZE // max(L, len(taus)), 1)):
             values = quantiles(F[rows], estimation.outcome.grid, taus)
             missing_quantiles += int(np.isnan(values[~np.isnan(F[rows]).all(axis=1)]).sum())
             Q[places[group][rows]] = values

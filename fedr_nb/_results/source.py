@@ -19,7 +19,7 @@ from .._core.sample import UNWEIGHTED, Array, Weights
 from .._inference.direct import OutcomeValues
 from .._inference.two_distributions import TwoDistributions
 from .._method.inversion import Grid
-from .._report.labels import Presentation, Shape
+from .._report.labels import BandDescription, OutcomeProfile
 
 # %% ../../nbs/internals/results/source.ipynb #f62fd7c3
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -50,8 +50,8 @@ class Outcome:
         return OutcomeValues.of(self.y, self.weights.copies)
 
     @cached_property
-    def shape(self) -> Shape:
-        return Shape.of(self.values, self.thresholds, self.quantile_index, self.levels)
+    def profile(self) -> OutcomeProfile:
+        return OutcomeProfile.of(self.values, self.thresholds, self.quantile_index, self.levels)
 
     @property
     def amount_label(self) -> str:
@@ -114,7 +114,7 @@ class Source(ABC):
     def words(self) -> str:
         return f"{self.treated} against {self.baseline}"
 
-    def presentation(self, curves: Iterable[str], **fields: Any) -> Presentation:
+    def presentation(self, curves: Iterable[str], **fields: Any) -> BandDescription:
         "The words for a band with some of the curves baseline, treated, effect and ratio."
         entries = {
             "baseline": self.baseline,
@@ -122,9 +122,9 @@ class Source(ABC):
             "effect": self.words,
             "ratio": self.words,
         }
-        return Presentation(
+        return BandDescription(
             curves={name: entries[name] for name in curves},
-            shape=self.outcome.shape,
+            profile=self.outcome.profile,
             method=self.method,
             note=self.note,
             **fields,

@@ -19,8 +19,8 @@ from .._core.sample import Array
 from .._design.design import find_terms
 from .._design.variables import has_theory
 from .._method.model import FEW_EVENTS
-from .._method.path import BEYOND_NOISE
-from .._report.tables import Table, point_names
+from .._method.path import LARGE_IN_STANDARD_ERRORS
+from .._report.tables import Table, format_grid_points
 from fedr_nb._results.coefficients import (
     CoefficientErrors,
     Coefficients,
@@ -61,12 +61,12 @@ def _recorded_diagnostics(estimation: Estimation) -> pd.DataFrame:
 def diagnostics(errors: CoefficientErrors) -> pd.DataFrame:
     "The table of `Fit.diagnostics`."
     design = errors.estimation.design
-    by_term = errors.small_sample(find_terms(design, None)).effective
-    effective = np.where(np.isnan(by_term), np.inf, by_term)
-    is_known = np.isfinite(effective).any(axis=0)
+    by_term = errors.small_sample(find_terms(design, None)).effective_df
+    effective_df = np.where(np.isnan(by_term), np.inf, by_term)
+    is_known = np.isfinite(effective_df).any(axis=0)
     return _recorded_diagnostics(errors.estimation).assign(
-        effective_clusters=np.where(is_known, effective.min(axis=0), np.nan),
-        thinnest_term=np.where(is_known, np.array(design.names)[effective.argmin(axis=0)], ""),
+        effective_clusters=np.where(is_known, effective_df.min(axis=0), np.nan),
+        thinnest_term=np.where(is_known, np.array(design.names)[effective_df.argmin(axis=0)], ""),
     )
 
 # %% ../../nbs/internals/results/summary.ipynb #63a63cab
@@ -116,7 +116,7 @@ def _approximation_warnings(estimation: Estimation, table: pd.DataFrame) -> list
     "The causes of a poor asymptotic approximation."
     uncorrected = estimation.coefficients(corrected=False)
     correction = np.abs(estimation.coefficients(corrected=True) - uncorrected)
-    se = estimation.rough_se * estimation.inflation.T
+    se = estimation.model_based_se * estimation.inflation.T
     few_rows = ((table.rows > 0) & (table.rows_per_unit < FEW_ROWS)).to_numpy()
     is_asymptotic = estimation.inference == "paper"
     if estimation.lags:
@@ -142,7 +142,8 @@ def _approximation_warnings(estimation: Estimation, table: pd.DataFrame) -> list
         ),
         *estimation.estimator.warnings(uncorrected, se),
         (
-            (correction > LARGE_CORRECTION * np.abs(uncorrected)) & (correction > BEYOND_NOISE * se),
+            (correction > LARGE_CORRECTION * np.abs(uncorrected))
+            & (correction > LARGE_IN_STANDARD_ERRORS * se),
             f"The bias correction exceeds {LARGE_CORRECTION:.0%} of the estimate for "
             "{terms} {at}. It is a first-order approximation, so some bias remains, and bands may "
             f"not allow for all of it. {remedy}",
@@ -188,9 +189,9 @@ def _heading(estimation: Estimation) -> list[str]:
     design = estimation.design
     label = estimation.names.of
     t = estimation.path.thresholds
-    if estimation.outcome.shape.is_binary and len(t) == 2 and t[-1] == estimation.outcome.shape.largest:
+    if estimation.outcome.profile.is_binary and len(t) == 2 and t[-1] == estimation.outcome.profile.largest:
         t = t[:1]
-    first, last = point_names(t, [0, -1])
+    first, last = format_grid_points(t, [0, -1])
     grid = f"1 threshold, at {first}" if len(t) == 1 else f"{len(t)} thresholds from {first} to {last}"
     units = ", ".join(f"{len(effects.labels):,} {label(effects.name)}" for effects in design.effects)
     lines = [
@@ -204,8 +205,8 @@ def _heading(estimation: Estimation) -> list[str]:
     if design.zero_weights:
         lines.append(f"{design.zero_weights:,} rows dropped for a weight of zero")
     if design.weight_column is not None:
-        effective = design.sample.weights.effective_count(design.sample.n)
-        lines.append(f"With {design.weight_column}, the rows count as {effective:,.0f} observations")
+        effective_df = design.sample.weights.effective_count(design.sample.n)
+        lines.append(f"With {design.weight_column}, the rows count as {effective_df:,.0f} observations")
     sets = sorted(design.effects, key=lambda effects: effects.slot)
     lines += estimation.estimator.description([label(effects.name) for effects in sets])
     for each in design.absorbed:

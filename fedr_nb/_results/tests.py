@@ -20,7 +20,7 @@ from .._inference.tests import NO_RESULT, STATISTICS, TestResult, ks_and_cvm_tes
 from .._method.bootstrap import studentize
 from .._method.model import FEW_EVENTS
 from .coefficients import Coefficients
-from .effect_bands import check_direct_draws, direct_at
+from .effect_bands import check_direct_draws, direct_result
 from .source import Source
 
 # %% ../../nbs/internals/results/tests.ipynb #d90321b7
@@ -59,7 +59,7 @@ def _tests_of_term(coefficients: Coefficients, term: int, options: BandOptions) 
     joint = coefficients.errors.joint([term])
     note = _few_events_note(few_events.sum())
 
-    if procedure.is_robust:
+    if procedure.is_small_sample:
         combination = estimation.design.combinations[term]
         restricted = estimator.under_null(null_space(combination[None]))
         scores = estimator.scores(restricted, lambda *_: combination, estimation.clustering)
@@ -121,7 +121,7 @@ def effect_tests(source: Source, taus: Any, options: BandOptions) -> pd.DataFram
 
     null = "the quantile effect is the same at every index"
     try:
-        band = direct_at(source, "quantile_effect", taus, options)
+        band = direct_result(source, "quantile_effect", taus, options)
     except ValueError:
         result = NO_RESULT
         note = "needs a continuous outcome, away from the ends of the grid"

@@ -17,7 +17,7 @@ import pandas as pd
 from .._core.messages import printable
 from .._core.parallel import one_blas_thread
 from .._core.sample import UNWEIGHTED, Array, Weights
-from .._data.labels import at_censoring_point
+from .._data.labels import snap_to_censoring_point
 from .._design.clusters import mostly_shared, pair_codes, read_vcov
 from .._design.design import make_design, warn_if_refits_differ
 from .._design.variables import read_weights
@@ -26,7 +26,7 @@ from .._formula.parsing import with_outcome
 from .._method.model import LOGIT
 from .._method.weights import weighted_quantiles
 from .._results.coefficients import SIGN_NOTE
-from .._results.parametric import ImpliedEffect, ParametricFit, censored_fit
+from .._results.parametric import ImpliedEffect, ParametricFit, tobit_on_design
 
 if TYPE_CHECKING:
     import polars as pl
@@ -344,7 +344,7 @@ def calibrate(
             y = np.minimum(y, cap)
         if lower is None:
             lower = y.min() if (y == y.min()).sum() > 1 else -np.inf
-        tobit, sigma = censored_fit(design, at_censoring_point(y, lower, design.rounding), lower)
+        tobit, sigma = tobit_on_design(design, snap_to_censoring_point(y, lower, design.rounding), lower)
         warn_if_refits_differ(design)
 
     # Pairs and panels have defaults only if there are two sets of effects, and each is a single column.
@@ -369,6 +369,6 @@ def calibrate(
         winsorize=winsorize,
         pair=pair_columns or None,
         panel=panel_columns or None,
-        frame=design.readings.users(design.terms.computed_columns)[needed].copy(),
+        frame=design.model_frame.with_original_dtypes(design.terms.computed_columns)[needed].copy(),
     )
     return Process(with_outcome(formula, outcome), calibration)

@@ -19,10 +19,10 @@ import pandas as pd
 from .._core.messages import collected
 from .._core.parallel import one_blas_thread
 from .._core.sample import Array
-from .._data.labels import at_censoring_point
+from .._data.labels import snap_to_censoring_point
 from .._design.clusters import Vcov, make_clusters, read_vcov
 from .._design.design import checked_taus, usual_taus
-from .._formula.transforms import lending
+from .._formula.transforms import using_scope
 from .._inference.multipliers import BandOptions
 from .._results.bands import Band
 from .._results.fit import fit
@@ -89,7 +89,7 @@ def specify_study(
     "Choose a study's thresholds, quantile indexes and targets, and compute their true values."
     calibration = process._calibration
     design = calibration.tobit.design
-    grid = np.unique(at_censoring_point(grid, calibration.lower, design.rounding))
+    grid = np.unique(snap_to_censoring_point(grid, calibration.lower, design.rounding))
     t = grid[grid >= calibration.lower]
     if not len(t):
         raise ValueError(
@@ -214,7 +214,7 @@ def replicate(spec: StudySpec, number: int) -> Replication:
     "Draw and analyse the sample with this number. If the analysis fails, record the error's message."
     rng = np.random.default_rng(np.random.SeedSequence(spec.options.seed, spawn_key=(number,)))
     try:
-        with lending(spec.scope), collected(), one_blas_thread():
+        with using_scope(spec.scope), collected(), one_blas_thread():
             data = spec.simulator.draw(rng)
             return analyse_sample(spec, data, seed=int(rng.integers(2**63)))
     except (ValueError, ArithmeticError) as error:

@@ -24,8 +24,8 @@ from .._core.sample import Array
 from .._design.design import make_grid
 from .._inference.multipliers import BandOptions
 from .._inference.selection import INFERENCES
-from .._report.axes import COLORS, DASHES, as_text, axes
-from .._report.tables import NO_MATHS, maths_set_apart
+from .._report.axes import COLORS, DASHES, axes, escape_label
+from .._report.tables import NO_MATHS, isolate_maths_delimiters
 from .calibration import Process
 from .checkpoints import Checkpoint, inference_to_resume, study_settings
 from fedr_nb._studies.replication import (
@@ -259,7 +259,7 @@ class Study:
         check_choice("target", target, self._spec.targets)
         check_choice("measure", measure, ["bias", "sd", "rmse"])
         errors = self.errors()
-        panel = axes(ax, xlabel="threshold", ylabel=f"{measure}, % of the truth", title=as_text(target))
+        panel = axes(ax, xlabel="threshold", ylabel=f"{measure}, % of the truth", title=escape_label(target))
         for (curve, corrected), rows in errors[errors.target == target].groupby(["curve", "corrected"]):
             label = "corrected" if corrected else "uncorrected"
             style = 0 if corrected else 1
@@ -281,7 +281,7 @@ class Study:
         return printable(f"{self._heading()}\n{self.bands().round(3).to_string()}")
 
     def _repr_html_(self) -> str:
-        table = maths_set_apart(self.bands().round(3).to_html(classes=NO_MATHS))
+        table = isolate_maths_delimiters(self.bands().round(3).to_html(classes=NO_MATHS))
         return f"<p>{self._heading()}</p>{table}"
 
 # %% ../../nbs/internals/studies/study.ipynb #008af49d
