@@ -20,9 +20,7 @@ from .sample import CHUNK, Array, Batch, Sample, chunk_slices
 from .solvers import effects_solver
 
 # %% ../../nbs/internals/core/collinearity.ipynb #dae0a127
-COLLINEARITY_TOLERANCE = (
-    2e-6  # of a term's spread: about the rounding error of data once stored in single precision
-)
+COLLINEARITY_TOLERANCE = 2e-6  # of a term's spread: about the rounding error of single-precision data
 OUTLIER_SPREADS = 30  # a row beyond this is downweighted, so that it cannot make the rest look constant
 
 
@@ -103,11 +101,9 @@ MIN_LOADING = 1e-4  # a term is part of a null direction if its entry is at leas
 
 
 class TermMetadata(NamedTuple):
-    "What the formula knows about the terms that bears on which to drop."
+    "The facts from the formula that decide which collinear terms to drop."
 
-    source_labels: Sequence[
-        Hashable
-    ]  # for each term, a label that it shares with those computed from the same columns
+    source_labels: Sequence[Hashable]  # one for each term; equal for terms computed from the same columns
     drop_priority: Array  # of collinear terms, one with a higher number is dropped first
 
 

@@ -123,8 +123,8 @@ def _common_codes(frame: pd.DataFrame, columns: tuple[str, ...], checked: Collec
         example = near_matches[0]
         warn(
             f"Pair clustering: {len(near_matches)} labels of {names} differ only in case, spaces or type, such "
-            f"as {only_left[normalize_label(example)]!r} and {example!r}. Their rows are not paired until you make "
-            "them equal."
+            f"as {only_left[normalize_label(example)]!r} and {example!r}. Their rows are not paired until "
+            "you make them equal."
         )
     elif not mostly_shared(left, right):
         how_many = f"only {len(shared)}" if shared else "no"

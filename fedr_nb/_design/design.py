@@ -25,7 +25,7 @@ from fedr_nb._design.variables import (
     EffectSets,
     FixedEffects,
     NamedSet,
-    NestedSet,
+    RedundantSet,
     WeightColumn,
     check_effect_columns,
     make_weights,
@@ -56,7 +56,7 @@ class Design:
     panel: Panel | None
     lagged: list[LaggedColumn]  # the columns that lag() added to `frame`
     effects: list[FixedEffects]  # in the formula's order
-    absorbed: list[NestedSet]
+    absorbed: list[RedundantSet]
     model_frame: ModelFrame  # the complete rows
     row_labels: pd.Index  # of the user's frame, with all its rows
     complete: Array  # which of those rows are kept
@@ -177,9 +177,7 @@ def _is_exact(values: pd.Series) -> bool:
     return False
 
 
-def _collinearity_advice(
-    specification: Specification, frame: pd.DataFrame, x: Array, order: Array
-) -> TermMetadata:
+def _term_metadata(specification: Specification, frame: pd.DataFrame, x: Array, order: Array) -> TermMetadata:
     "Find each term's rounded columns, and count the categories of which it is a baseline dummy."
     terms = specification.terms
     rounded = {name for name in terms.columns if not _is_exact(frame[name])}
@@ -191,10 +189,10 @@ def _collinearity_advice(
     baselines = np.zeros(len(x))
     categories = terms.in_roles("category", "interacted")
     for name in terms.columns:
-        switch = binary_levels(frame[name])
-        if switch is None or (frame[name].dtype != "category" and name not in categories):
+        binary = binary_levels(frame[name])
+        if binary is None or (frame[name].dtype != "category" and name not in categories):
             continue
-        is_treated = frame[name].isin([switch.treated]).to_numpy()[order]  # in the order of x
+        is_treated = frame[name].isin([binary.treated]).to_numpy()[order]  # in the order of x
         for positions in specification.terms_using([name]).values():
             if len(positions) > 1:
                 baselines[positions] += [not x[position, is_treated].any() for position in positions]
@@ -223,7 +221,7 @@ def _report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> Non
         )
     if len(coordinates.dropped) == len(names):
         raise ValueError(f"No covariate is left: {dropped} {cause}. Add one that varies within the units.")
-    message = f"Dropped {dropped}: {cause}. The model is fitted without."
+    message = f"Dropped {dropped}: {cause}. The model is fitted on the other terms."
     if partners and any(sign in dropped for sign in ("**", "^", "raw=True")):
         message += " A high power of a large number may be lost to rounding: centre it first, or use poly()."
     warn(message)
@@ -315,9 +313,7 @@ def _build_design(
     specification = replace(specification, names=names)
     raw, order = _sorted_sample(x, sets)
     del x  # the sample has its own, sorted copy
-    coordinates = find_coordinates(
-        raw, partial(_collinearity_advice, specification, data.converted, raw.x, order)
-    )
+    coordinates = find_coordinates(raw, partial(_term_metadata, specification, data.converted, raw.x, order))
     _report_dropped(specification.names, coordinates, raw.x)
     standardized = coordinates.standardize(raw.batch())
     return Design(

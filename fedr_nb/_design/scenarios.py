@@ -63,18 +63,18 @@ def _as_changes(design: Design, treatment: Any, shift: Any, baseline: Any) -> tu
             raise ValueError(f"shift must be a finite number, and {name!r} a numeric column; got {shift!r}.")
         return {}, {name: _Increment(float(shift))}
 
-    switch = binary_levels(design.frame[name])
-    if switch is None:
+    binary = binary_levels(design.frame[name])
+    if binary is None:
         example = f"shift=1, or a mapping such as {{{name!r}: value}}"
         raise ValueError(
             f"Column {name!r} is not binary (0 and 1, or two categories), so say how it changes: {example}."
         )
-    if switch.reason:
+    if binary.reason:
         warn(
-            f"Taking {switch.baseline!r} as the baseline of {name!r} and {switch.treated!r} as treated, "
-            f"{switch.reason}. To choose, write effect({{{name!r}: treated}}, baseline={{{name!r}: baseline}})."
+            f"Taking {binary.baseline!r} as the baseline of {name!r} and {binary.treated!r} as treated, "
+            f"{binary.reason}. To choose, write effect({{{name!r}: treated}}, baseline={{{name!r}: baseline}})."
         )
-    return {name: switch.baseline}, {name: switch.treated}
+    return {name: binary.baseline}, {name: binary.treated}
 
 # %% ../../nbs/internals/design/scenarios.ipynb #89552f6a
 def _per_row(design: Design, values: Any, what: str) -> pd.Series:

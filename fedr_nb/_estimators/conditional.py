@@ -6,7 +6,7 @@
 __all__ = ['CELLS_IN_A_STACK', 'ZERO_EIGENVALUE', 'MAX_ITERATIONS', 'MAX_HALVINGS', 'STEP_TOLERANCE', 'SAFE_STEP_LENGTH',
            'MAX_STEP_LENGTH', 'MAX_ROWS_IN_A_UNIT', 'MAX_PERIODS', 'MAX_CONDITIONAL_INVERSES', 'PoissonBinomial',
            'conditional_loglik', 'conditional_moments', 'stack_groups', 'common_parameters', 'ConditionalFit',
-           'conditional_path', 'conditional_fit', 'cluster_sums', 'conditional_slope_influence',
+           'conditional_path', 'conditional_fit', 'cluster_moments', 'conditional_slope_influence',
            'conditional_slope_errors', 'conditional_scores', 'conditioned_set', 'check_model']
 
 # %% ../../nbs/extensions/conditional.ipynb #b37ead04
@@ -248,7 +248,7 @@ def conditional_fit(
     return rows, ConditionalFit(sample, slot, below, path.theta[position].copy(), basis)
 
 # %% ../../nbs/extensions/conditional.ipynb #01a3393a
-def cluster_sums(fit: ConditionalFit, rows: Array, c: Array, grouping: Grouping) -> Array:
+def cluster_moments(fit: ConditionalFit, rows: Array, c: Array, grouping: Grouping) -> Array:
     "Each cluster's influence, information and model-based variance, for an estimate with influence s X'c."
     a = fit.sample.predictor(c)
     information = a * fit.covariance_times(a)
@@ -257,14 +257,14 @@ def cluster_sums(fit: ConditionalFit, rows: Array, c: Array, grouping: Grouping)
 
 
 def _slope_sums(path: FitPath, position: int, slot: int, combinations: Array, grouping: Grouping) -> Array:
-    "The `cluster_sums` of each combination of the slopes, or zeros where it is not identified."
+    "The `cluster_moments` of each combination of the slopes, or zeros where it is not identified."
     sums = np.zeros((len(combinations), 3, grouping.count))
     record = path.records[position]
     if record.has_estimate:
         rows, fit = conditional_fit(path, position, slot, record.basis)
         for term in np.flatnonzero(path.at([position]).identifies(combinations)[0]):
             c = fit.profile_direction(fit.W_inv @ combinations[term])
-            sums[term] = cluster_sums(fit, rows, c, grouping)
+            sums[term] = cluster_moments(fit, rows, c, grouping)
     return sums
 
 
@@ -306,7 +306,7 @@ def conditional_scores(null: FitPath, slot: int, gradient: Gradient, clustering:
         rows, fit = conditional_fit(null, position, slot, basis=None)
         in_slopes = gradient(rows, fit.eta, null.theta[position].copy())
         c = fit.profile_direction(information_pseudo_inverse(fit.W, fit.total_variance) @ in_slopes)
-        influence, _, variance = cluster_sums(fit, rows, c, grouping)
+        influence, _, variance = cluster_moments(fit, rows, c, grouping)
         return np.array([influence, variance])
 
     table = np.empty((len(null.thresholds), 2, grouping.count))
@@ -341,7 +341,7 @@ def conditioned_set(model: Model) -> int:
 # %% ../../nbs/extensions/conditional.ipynb #554b4830
 MAX_ROWS_IN_A_UNIT = 100  # the time grows with the cube, and so long a panel has little bias to remove
 MAX_PERIODS = 1000  # their information is a dense matrix
-MAX_CONDITIONAL_INVERSES = 100_000_000  # numbers: 0.8 GB, and a test that imposes its null fits a second path
+MAX_CONDITIONAL_INVERSES = 100_000_000  # numbers: 0.8 GB, and a restricted score test fits a second path
 
 
 def check_model(model: Model) -> None:

@@ -21,7 +21,7 @@ from .._core.sample import Array, Sample
 from fedr_nb._estimators.conditional import (
     PoissonBinomial,
     check_model,
-    cluster_sums,
+    cluster_moments,
     common_parameters,
     conditional_fit,
     conditional_path,
@@ -254,7 +254,7 @@ def _totals_at(position: int, *, path: FitPath, slot: int, shifts: Sequence[Shif
 def _gap_half_widths(
     scenarios: ThresholdScenarios, theta: Array, direction: Array, linear: Array, variance: float
 ) -> Array:
-    """Adjust the gap's `linear` half-widths for nonlinearity: below and above, by knots.
+    """Adjust the gap's `linear` half-widths for nonlinearity: below and above, by tabulated critical values.
 
     `variance` is the gap's model-based variance through the slopes, and also its derivative along `direction`.
     """
@@ -302,7 +302,7 @@ def _errors_at(
         c = np.array([fit.solve(gradient) for gradient in totals.gradient * is_known[:, None]])
         c_slopes = np.array([fit.profile_direction(each[: path.sample.d]) for each in c])
         rest += [grouping.sums(fit.score * a, rows) for a in fit.sample.predictor(c - c_slopes)]
-        sums = np.array([cluster_sums(fit, rows, direction, grouping) for direction in CONTRASTS @ c_slopes])
+        sums = np.array([cluster_moments(fit, rows, each, grouping) for each in CONTRASTS @ c_slopes])
         through_slopes = sums[DISTRIBUTIONS, 0]
         for k, contrast in enumerate(CONTRASTS):
             component = grouping.slope_component(*sums[k])
@@ -322,9 +322,9 @@ def _errors_at(
             half_widths[:, :, DISTRIBUTIONS] *= (adjusted / linear).max(axis=0).clip(min=1)[:, None]
             half_widths[:, :, GAP] = adjusted
 
-    rest_components = [grouping.effects_component(each) for each in CONTRASTS @ rest]
-    sizes = [ComponentSummary.of(*components) for components in zip(slope_components, rest_components)]
-    errors = SmallSampleErrors.at_one_threshold(sizes, half_widths, bias_bound=totals.bias_bound)
+    effects_components = [grouping.effects_component(each) for each in CONTRASTS @ rest]
+    summaries = [ComponentSummary.of(*components) for components in zip(slope_components, effects_components)]
+    errors = SmallSampleErrors.at_one_threshold(summaries, half_widths, bias_bound=totals.bias_bound)
     return (through_slopes + rest) * is_known[:, None], errors
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #e77845ba
@@ -385,7 +385,7 @@ class ConditionalLogit(Estimator):
     "The logit at each threshold, conditional on each unit's number of rows at or below it."
 
     name = "estimator='conditional'"
-    corrected_label = uncorrected_label = "Conditional"
+    corrected_label = uncorrected_label = "Conditional-likelihood"
     estimates_all_effects = False
     on_lagged_outcome = "which biases the conditional logit badly. Use the default estimator"
 
@@ -405,7 +405,7 @@ class ConditionalLogit(Estimator):
         start = fit_path(model.sample, model.y, model.link, model.thresholds, model.workers)
         return cls(path=conditional_path(start, slot), slot=slot)
 
-    def refit(self, sample: Sample) -> FitPath:
+    def fit_restricted(self, sample: Sample) -> FitPath:
         path = self.path
         return conditional_path(fit_path(sample, path.y, path.link, path.thresholds, path.workers), self.slot)
 

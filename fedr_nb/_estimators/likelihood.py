@@ -56,7 +56,7 @@ LARGEST_CORRECTION = 0.5  # of the share of the informative rows
 class Distributions:
     "Arrays of scenarios by thresholds. Those of a single threshold lack the second axis."
 
-    plain: Array
+    plain: Array  # uncorrected
     corrected: Array
     c: Array  # with parameters on a last axis
 
@@ -198,7 +198,7 @@ class LikelihoodEffect(ScenarioEffect):
             return small_sample_errors(self.path, self.c, self.averages, self.grouping, positions=positions)
 
     def small_sample_reason(self) -> str:
-        "Why asymptotic bands would not do, or nothing if they would."
+        "The reason for small-sample bands, or an empty string if the effect passes every check."
         return (
             nickell_bias_reason(self.path)
             or ("" if self.pilot is None else pilot_reason(self.pilot))
@@ -241,7 +241,7 @@ class FixedEffectsMLE(Estimator):
         path = fit_path(model.sample, model.y, model.link, model.thresholds, model.workers, model.lag_index)
         return cls(path=path)
 
-    def refit(self, sample: Sample) -> FitPath:
+    def fit_restricted(self, sample: Sample) -> FitPath:
         path = self.path
         return fit_path(sample, path.y, path.link, path.thresholds, path.workers, path.lag_index)
 

@@ -94,7 +94,7 @@ class Estimator(ABC):
         "Estimate the model at every threshold."
 
     @abstractmethod
-    def refit(self, sample: Sample) -> FitPath:
+    def fit_restricted(self, sample: Sample) -> FitPath:
         "Fit the same rows with other covariates, for a restricted score test."
 
     @abstractmethod
@@ -115,7 +115,7 @@ class Estimator(ABC):
 
     @classmethod  # noqa: B027
     def check(cls, model: Model) -> None:
-        "Refuse, by name, a model that this estimator cannot take."
+        "Raise a ValueError that says why, if this estimator cannot fit the model."
 
     @classmethod
     def cluster_set(cls, model: Model) -> int | None:
@@ -150,7 +150,7 @@ class Estimator(ABC):
         key = (np.round(free @ free.T, 10) + 0.0).tobytes()  # adding zero turns -0.0 into 0.0
         null = self.latest_null.get(key)
         if null is None:
-            null = fit_under_null(self.path, free, self.refit)
+            null = fit_under_null(self.path, free, self.fit_restricted)
             self.latest_null.clear()
             self.latest_null[key] = null
         return null
@@ -234,7 +234,7 @@ class ScenarioEffect(AdjustableErrors):
         return TwoDistributions(F=F, errors=self, procedure=self.procedure)
 
     def warnings(self) -> list[str]:
-        "What the user should know about this effect."
+        "The messages of the warnings that this effect should give."
         return []
 
     def at(self, positions: Array) -> Self:

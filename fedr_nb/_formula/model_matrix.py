@@ -229,7 +229,7 @@ def _as_converted(name: str, values: pd.Series, dtype: Any, has_dummies: bool) -
     if dtype.kind in "mMc":
         as_fitted = f"Column {name!r} had the type {dtype} in the fit"
         if values.dtype.kind in "biuf" and values.notna().any():
-            raise ValueError(f"{as_fitted}, and now holds numbers. Keep it.")
+            raise ValueError(f"{as_fitted}, and now holds numbers. Give it values of that type.")
         try:
             return values.astype(dtype)
         except (TypeError, ValueError) as error:

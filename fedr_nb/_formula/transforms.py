@@ -210,8 +210,8 @@ def i(
     first, second = _dummies(values, levels), _dummies(other, other_levels)
     cells = {f"{one}:{two}": first[one] * second[two] for one in first for two in second}
     if ref is None and ref2 is None:  # the cells add up to the constant
-        switch = binary_levels(other)
-        baseline = other.cat.categories[0] if switch is None else switch.baseline
+        binary = binary_levels(other)
+        baseline = other.cat.categories[0] if binary is None else binary.baseline
         del cells[f"{next(iter(first))}:{baseline}"]
     return cells
 

@@ -84,7 +84,7 @@ class QuantileMap:
         baseline, treated = self._quantiles(self.unsmoothed)
         return (treated - baseline)[0]
 
-    def effect_errors(self, errors: Array) -> Array:
+    def propagate(self, errors: Array) -> Array:
         "Draws by taus: the change in the effect when these errors are added to the smoothed distributions."
         baseline, treated = self._quantiles(self.smoothed, errors) - self._quantiles(self.smoothed)
         return treated - baseline
@@ -133,7 +133,7 @@ def direct_effect(
 ) -> DirectEstimate:
     "Bootstrap the effect, from the joint error of both distributions and each threshold's mean leverage."
     shrinkage = 1 - np.tile(np.minimum(leverage, MAX_HC3_LEVERAGE), 2)
-    errors = sampling.simulate(options, lambda draws: quantiles.effect_errors(draws / shrinkage))
+    errors = sampling.simulate(options, lambda draws: quantiles.propagate(draws / shrinkage))
     return DirectEstimate(estimate=quantiles.estimate, errors=errors)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c731c32d

@@ -254,9 +254,8 @@ class SamplingDistribution:
         done = 0
         with one_blas_thread():
             for errors in self._batches(options, np.random.default_rng(options.seed)):
-                for rows in chunk_slices(
-                    len(errors), MIN_DRAWS_IN_A_BATCH
-                ):  # a statistic can have more columns
+                # A statistic can have more columns than the errors, so it gets fewer draws at a time.
+                for rows in chunk_slices(len(errors), MIN_DRAWS_IN_A_BATCH):
                     values = errors[rows] if statistic is None else statistic(errors[rows])
                     if results is None:
                         results = np.empty((options.draws, *values.shape[1:]))

@@ -38,9 +38,7 @@ from .._method.weights import variance_and_score_bias
 
 # %% ../../nbs/extensions/tests.ipynb #3cf53c0a
 STATISTICS = ("Kolmogorov-Smirnov", "Cramér-von Mises")
-NO_VARIANCE_LEFT = (
-    1e-12  # the share of a point's variance that demeaning leaves, if it moves only with the mean
-)
+NO_VARIANCE_LEFT = 1e-12  # if demeaning leaves a smaller share of a point's variance, that is rounding error
 
 
 class TestResult(NamedTuple):
@@ -224,7 +222,7 @@ def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, h
 
 
 def scores(null: FitPath, gradient: Gradient, clusters: Clusters | None, nested: tuple[int, ...]) -> Scores:
-    "The scores of maximum likelihood at a fit under the null. `nested` lists the nested sets of effects."
+    "The scores of maximum likelihood at a fit under the null. `nested` is as in `Grouping`."
     steps: list[Any] = [None] * len(null.thresholds)
     at_position = partial(_score_step_at, null=null, gradient=gradient, nested=nested)
     null.fill(steps, at_position, label="scores", local=True)

@@ -198,7 +198,7 @@ class AdjustableErrors(EffectErrors):
 
     @abstractmethod
     def bounds(self, scenario: int, position: int, critical_value: float) -> tuple[float, float]:
-        "The least and the most that one distribution can be, at a threshold where it has no estimate."
+        "The worst-case bounds on one distribution, at a threshold where it has no estimate."
 
 # %% ../../nbs/internals/inference/two_distributions.ipynb #fc3d1427
 def _inflation(adjusted: Array, asymptotic: Array) -> Array:
@@ -211,7 +211,7 @@ def _small_sample_direct_band(
 ) -> tuple[DirectEstimate, CurveBand]:
     adjusted = pair.errors.small_sample
     plain = DirectEstimate(
-        estimate=quantiles.estimate, errors=pair.errors.joint.simulate(options, quantiles.effect_errors)
+        estimate=quantiles.estimate, errors=pair.errors.joint.simulate(options, quantiles.propagate)
     )
     se = plain.se  # once, as it takes a working copy of the draws
     critical_value = options.pointwise
@@ -224,18 +224,16 @@ def _small_sample_direct_band(
     inflation = np.array([quantiles.at_quantiles(_inflation(side, critical_value * gap_se)) for side in sides])
     inflation = np.maximum(inflation, se_inflation)  # where the gap flattens, a quantile need not
 
-    attenuation = quantiles.effect_errors(adjusted.attenuation[None, DISTRIBUTIONS])[0]
-    down, up = adjusted.bias_bound[
-        :, DISTRIBUTIONS
-    ]  # the effect is least with a low baseline and a high treated F
-    bias_bound = np.abs(quantiles.effect_errors(np.array([[-down[0], up[1]], [up[0], -down[1]]])))
+    attenuation = quantiles.propagate(adjusted.attenuation[None, DISTRIBUTIONS])[0]
+    # The effect is least with a low baseline and a high treated F.
+    down, up = adjusted.bias_bound[:, DISTRIBUTIONS]
+    bias_bound = np.abs(quantiles.propagate(np.array([[-down[0], up[1]], [up[0], -down[1]]])))
     below, above = critical_value * se * inflation + one_sided_allowance(attenuation) + bias_bound
 
     curve = Curve(estimate=plain.estimate, lower=plain.estimate - below, upper=plain.estimate + above)
     draws = plain.errors * _inflation((below + above) / 2, critical_value * se)  # as wide as the band
-    return DirectEstimate(estimate=plain.estimate, errors=draws), CurveBand(
-        curve, se * se_inflation, critical_value
-    )
+    band = CurveBand(curve, se * se_inflation, critical_value)
+    return DirectEstimate(estimate=plain.estimate, errors=draws), band
 
 
 def _small_sample_average_interval(

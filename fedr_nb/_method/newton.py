@@ -351,9 +351,8 @@ def _fit_with_few_sets(full: Likelihood, sign: Array, rows: Array, sample: Sampl
     core = _fit_rows(full, rows, sample, exists=False)
     while not core.solution.converged:
         eta = core.sample.predictor(core.solution.theta)
-        if (
-            len(core.rows) == len(rows) and (eta * sign[rows] > CLEARLY_POSITIVE).all()
-        ):  # theta separates them all
+        # If theta separates all the rows, none is informative.
+        if len(core.rows) == len(rows) and (eta * sign[rows] > CLEARLY_POSITIVE).all():
             return _fit_rows(full, rows[:0], sample.take(rows[:0]), exists=True)
         score, _ = full.family.derivatives(eta, full.outcome[core.rows])
         size = np.where(sign[core.rows] == 0, np.inf, np.abs(score))

@@ -68,7 +68,7 @@ class Record:
         return self.kept_basis
 
 # %% ../../nbs/internals/method/path.ipynb #72a181d8
-LARGE_IN_STANDARD_ERRORS = 2  # standard errors, beyond which a correction is not put down to sampling error
+LARGE_IN_STANDARD_ERRORS = 2  # a correction of more standard errors than this counts as large
 
 
 @dataclass(frozen=True, eq=False)

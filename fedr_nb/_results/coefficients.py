@@ -274,10 +274,10 @@ def coefficient_band(
     }
     frame = band_frame(curves, estimation.path.thresholds, se=se, quantile_index=outcome.quantile_index)
 
-    labels = {name: estimation.names.of(name) for name in names}
+    labels = {name: estimation.labels.of(name) for name in names}
     direction = "sign reversed: positive raises" if coefficients.reverse_sign else "positive lowers"
     note = f"{coefficients.label}; {estimation.vcov_label}; {procedure}. {coefficients.sign_note}"
-    presentation = BandDescription(
+    description = BandDescription(
         title=f"Coefficient of {labels[names[0]]}" if len(names) == 1 else "Coefficients",
         x=outcome.threshold_label,
         y=f"coefficient ({direction} {outcome.label})",
@@ -289,7 +289,7 @@ def coefficient_band(
         steps="post",
         no_effect=0,
     )
-    return Band(critical_value, options.level, frame, presentation, procedure.name)
+    return Band(critical_value, options.level, frame, description, procedure.name)
 
 # %% ../../nbs/internals/results/coefficients.ipynb #dd50950d
 def find_thresholds(estimation: Estimation, thresholds: Any = None, quantiles: Any = None) -> Array:
@@ -320,7 +320,7 @@ def regression_table(
         ("quantile index", *(f"{index:.2f}" for index in estimation.outcome.quantile_index[positions])),
     ]
     for k, term in enumerate(terms):
-        label = estimation.names.of(estimation.design.names[term])
+        label = estimation.labels.of(estimation.design.names[term])
         rows.append((label, *(number(beta, digits) for beta in coefficients.estimates[positions, term])))
         rows.append(("", *("" if np.isnan(each) else f"({number(each, digits)})" for each in se[k])))
         if intervals is not None:

@@ -45,7 +45,7 @@ def _band_over_thresholds(
     "Make a `Band` from curves at the source's thresholds. `fields` go into its description."
     outcome = source.outcome
     frame = band_frame(curves, outcome.thresholds, se=se, quantile_index=outcome.quantile_index)
-    description = source.presentation(curves, x=outcome.threshold_label, steps="post", **fields)
+    description = source.band_description(curves, x=outcome.threshold_label, steps="post", **fields)
     return Band(critical_value, level, frame, description, source.distributions.procedure.name)
 
 
@@ -206,7 +206,7 @@ def _describe_quantiles(
         "quantile_effect": (f"Quantile effect on {label}", f"change in {label}", 0),
         "quantile_ratio": (f"Quantile ratio of {label}", "ratio to the baseline", 1),
     }[view]
-    return source.presentation(
+    return source.band_description(
         curves,
         title=title,
         x="quantile index",
@@ -245,7 +245,7 @@ def inversion_band(source: Source, view: str, taus: Any, options: BandOptions, *
 def _screen_indexes(
     source: Source, values: OutcomeValues, indexes: QuantileIndexes, in_logs: bool
 ) -> tuple[QuantileIndexes, QuantileIntervals]:
-    "Drop or refuse the indexes where the direct method does not apply. Return the rest, and their `QuantileIntervals`."
+    "Drop or refuse the indexes where the direct method does not apply. Return the rest, with their intervals."
     se = source.distributions.errors.joint.se.reshape(2, -1)
     bridge = source.distributions.procedure.is_small_sample
     screened = quantile_intervals(source.F, se, source.outcome.grid, values, indexes.taus, bridge)

@@ -131,7 +131,7 @@ def _make_controls(estimation: Estimation) -> dict[str, Any]:
     import ipywidgets as widgets
 
     design = estimation.design
-    treatments = [(estimation.names.of(name), name) for name in design.terms.columns]
+    treatments = [(estimation.labels.of(name), name) for name in design.terms.columns]
     if len(dict(treatments)) < len(treatments):  # two columns share a label
         treatments = [(name, name) for name in design.terms.columns]
 

@@ -146,7 +146,7 @@ def coefficient_figure(
         caption = draw_panel(band, ax, scale, if_skewed="index")
         sentences += caption.remarks + caption.keys
         mark = " †" if is_mixed and band.inference == "robust" else ""
-        ax.set_title(wrapped(escape_label(estimation.names.of(name)) + mark, ax), fontsize="medium")
+        ax.set_title(wrapped(escape_label(estimation.labels.of(name)) + mark, ax), fontsize="medium")
         is_lowest = number + columns >= len(names)
         ax.set_xlabel(wrapped(xlabel, ax) if is_lowest else "")
         ax.set_ylabel("" if number % columns else ylabel)
@@ -187,7 +187,7 @@ def _draw_effective_clusters(ax: Any, errors: CoefficientErrors, x: Array, posit
     effective_df = np.where(np.isfinite(effective_df), effective_df, np.nan)
     terms = np.sort(np.argsort(np.nan_to_num(effective_df).mean(axis=1))[:MAX_TERMS_IN_DIAGNOSTICS])
     for number, term in enumerate(terms):
-        name = escape_label(estimation.names.of(estimation.design.names[term]))
+        name = escape_label(estimation.labels.of(estimation.design.names[term]))
         style = {"color": COLORS[number], **_marker_style(x, number)}
         ax.plot(x, effective_df[term], DASHES[number], label=f" {name}", **style)  # a leading _ would hide it
     drawn = effective_df[terms][effective_df[terms] > 0]

@@ -851,6 +851,7 @@ def fit(
         and `lag(x, k)`, also of the outcome. `Fit.effect` holds all lags fixed.
     estimator : {"likelihood", "conditional"}, default "likelihood"
         `"likelihood"` estimates every fixed effect. `"conditional"` is the conditional logit, for short panels.
+        Its effects get small-sample bands under every `inference`.
         It needs no correction, and its standard errors are clustered by unit or more coarsely.
     correction : {"analytical", "jackknife"}, default "analytical"
         The bias correction. The split-panel jackknife also fits two halves for each set of fixed effects.

@@ -53,7 +53,7 @@ class FitEffect(Source):
         elif self.outcome.weights.sampling is not None:
             note += " The rows are treated as a sample from a population."
         if estimation.lags or estimation.design.lagged:
-            note += " The effect is short-run: it holds earlier periods as they were."
+            note += " The effect is short-run: earlier periods are held at their observed values."
         return note
 
     @property
@@ -63,7 +63,7 @@ class FitEffect(Source):
     @property
     def population(self) -> str:
         nested = [each for each in self.estimation.design.effects if each.slot in self.effect.grouping.nested]
-        return " and ".join(self.estimation.names.of(effects.name) for effects in nested)
+        return " and ".join(self.estimation.labels.of(effects.name) for effects in nested)
 
     def with_vcov(self, vcov: Any) -> Self:
         estimation = self.estimation.with_vcov(vcov)
@@ -142,7 +142,7 @@ def fit_effect(
 
     for scenario in (before, after):
         _warn_of_extrapolation(estimator.path, scenario)
-        warn_of_near_misses(estimation.names, scenario)
+        warn_of_near_misses(estimation.labels, scenario)
     unidentified = np.isnan(effect.averages.F[1] - effect.averages.F[0])
     cause = "The scenario depends on a coefficient that is infinite or not identified {at}."
     _report_missing(estimation.outcome, unidentified, cause, "See fit.diagnostics.")
@@ -155,8 +155,8 @@ def fit_effect(
 
     return FitEffect(
         outcome=estimation.outcome,
-        baseline=own_labels.get("baseline", estimation.names.of_scenario(before)),
-        treated=own_labels.get("treated", estimation.names.of_scenario(after)),
+        baseline=own_labels.get("baseline", estimation.labels.of_scenario(before)),
+        treated=own_labels.get("treated", estimation.labels.of_scenario(after)),
         estimation=estimation,
         effect=effect,
         scope=f"all {len(members):,} rows" if where is None else f"a subgroup of {members.sum():,} rows",

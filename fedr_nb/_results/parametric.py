@@ -198,17 +198,92 @@ class ParametricFit:
             raise ValueError(f"For {self.name}, CRV3 clusters in one way only. Name one column, or use CRV1.")
         return Clustering(self.design.sample, make_clusters(self.design, vcov)).grouping
 
-# %% ../../nbs/internals/results/parametric.ipynb #592a7e79
+# %% ../../nbs/internals/results/parametric.ipynb #2cb1c1e2
 NORMAL_DF = 1e12  # degrees of freedom at which Student's t is normal
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class ParametricResult:
     "A parametric fit with a choice of standard errors."
 
-    _fit: ParametricFit
-    _vcov: Vcov
-    _grouping: Grouping
+    fit: ParametricFit
+    vcov: Vcov
+    grouping: Grouping
+
+    def tidy(self, *, level: float = 0.95) -> pd.DataFrame:
+        "The table of tests and intervals."
+        from scipy.special import stdtr, stdtrit
+
+        BandOptions(level=level)  # refuses a level outside (0, 1)
+        df = NORMAL_DF if self.vcov.kind == "hetero" else self.grouping.independent - 1
+        estimate = self.fit.coefficients()
+        z = estimate / self.se
+        half_width = stdtrit(df, (1 + level) / 2) * self.se
+        columns = {
+            "estimate": estimate,
+            "se": self.se,
+            "z": z,
+            "p_value": 2 * stdtr(df, -z.abs()),
+            "lower": estimate - half_width,
+            "upper": estimate + half_width,
+        }
+        return pd.DataFrame(columns)
+
+    def with_vcov(self, vcov: str | Mapping[str, Any]) -> Self:
+        "The same fit with other clusters."
+        design = self.fit.design
+        choice = read_vcov(vcov, design.formula, design.frame.columns)
+        return replace(self, vcov=choice, grouping=self.fit.grouping(choice))
+
+    @cached_property
+    def se(self) -> pd.Series:
+        fit = self.fit
+        design = fit.design
+        grouping = self.grouping
+        with one_blas_thread():
+            if self.vcov.is_crv3 and grouping.codes is not None:
+                se = jackknife_errors(
+                    design.sample, design.y, fit.refit, fit.estimate, design.combinations, grouping.codes
+                )
+            else:
+                sums = (grouping.sums(each, fit.estimate.rows) for each in fit.influences(design.combinations))
+                se = np.sqrt([grouping.variance(each) for each in sums])
+        coefficients = self.fit.coefficients()
+        without_se = coefficients.index[coefficients.notna() & np.isnan(se)].tolist()
+        if without_se:
+            warn(f"One cluster alone identifies {listing(without_se)}, so the CRV3 standard error is NaN.")
+        return pd.Series(se, coefficients.index, name="se").where(coefficients.notna())
+
+    def __str__(self) -> str:
+        fit = self.fit
+        design = fit.design
+        rows = f"{design.sample.n:,} rows, of which {design.sample.n - len(fit.estimate.rows):,} separated"
+        if not design.complete.all():
+            rows += f"; {(~design.complete).sum():,} dropped, {design.zero_weights:,} for a weight of zero"
+        lines = [
+            f"{fit.name}: {design.formula}",
+            rows,
+            self.tidy()[["estimate", "se"]].to_string(),
+            f"With {self.vcov}.{design.weights_note} A positive coefficient raises the outcome.",
+        ]
+        if design.levels is not None:
+            lines.append(f"The outcome is the category number, from 0: {listing(design.levels, 12)}")
+        return printable("\n".join(lines))
+
+# %% ../../nbs/internals/results/parametric.ipynb #c63b7a07
+@dataclass(frozen=True, eq=False, repr=False)
+class Poisson:
+    """A Poisson regression with fixed effects, made by `poisson`.
+
+    Examples
+    --------
+    >>> import fedr_nb as fedr
+    >>> model = fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+    >>> model.tidy().loc["x1", ["estimate", "se"]].round(2).tolist()
+    [0.44, 0.03]
+    """
+
+    _result: ParametricResult
 
     def coef(self) -> pd.Series:
         """Return the coefficients. In this model, a positive coefficient raises the outcome.
@@ -224,13 +299,11 @@ class ParametricResult:
         >>> data = fedr.simulate_network(50, 40)
         >>> fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", data).coef().round(2).to_dict()
         {'x1': 0.44, 'x2': -0.26}
-        >>> fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).coef().round(2).to_dict()
-        {'x1': 1.0, 'x2': -0.54}
         """
-        return self._fit.coefficients()
+        return self._result.fit.coefficients()
 
     def se(self) -> pd.Series:
-        """Return the sandwich standard errors, with no small-sample factor.
+        """Return the sandwich standard errors, with no small-sample factor; under CRV3, the jackknife ones.
 
         Returns
         -------
@@ -243,10 +316,8 @@ class ParametricResult:
         >>> data = fedr.simulate_network(50, 40)
         >>> fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", data).se().round(2).to_dict()
         {'x1': 0.03, 'x2': 0.03}
-        >>> fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).se().round(2).to_dict()
-        {'x1': 0.05, 'x2': 0.05}
         """
-        return self._se.copy()
+        return self._result.se.copy()
 
     def tidy(self, *, level: float = 0.95) -> pd.DataFrame:
         """Return the coefficients with their standard errors, tests and confidence intervals.
@@ -268,26 +339,8 @@ class ParametricResult:
         >>> table = fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", data).tidy()
         >>> table.loc["x1", ["lower", "upper"]].round(2).tolist()
         [0.38, 0.49]
-        >>> table = fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).tidy()
-        >>> table.loc["x1", ["lower", "upper"]].round(2).tolist()
-        [0.91, 1.09]
         """
-        from scipy.special import stdtr, stdtrit
-
-        BandOptions(level=level)  # refuses a level outside (0, 1)
-        df = NORMAL_DF if self._vcov.kind == "hetero" else self._grouping.independent - 1
-        estimate = self.coef()
-        z = estimate / self._se
-        half_width = stdtrit(df, (1 + level) / 2) * self._se
-        columns = {
-            "estimate": estimate,
-            "se": self._se,
-            "z": z,
-            "p_value": 2 * stdtr(df, -z.abs()),
-            "lower": estimate - half_width,
-            "upper": estimate + half_width,
-        }
-        return pd.DataFrame(columns)
+        return self._result.tidy(level=level)
 
     def with_vcov(self, vcov: str | Mapping[str, Any]) -> Self:
         """Return the same estimates with other clusters, without estimating them again.
@@ -299,7 +352,7 @@ class ParametricResult:
 
         Returns
         -------
-        Poisson or Tobit
+        Poisson
             The same model, with new standard errors.
 
         Examples
@@ -309,61 +362,8 @@ class ParametricResult:
         >>> model = fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", data)
         >>> model.with_vcov({"cluster": ["i", "j"]}).se().round(3).to_dict()
         {'x1': 0.028, 'x2': 0.035}
-        >>> model = fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data)
-        >>> model.with_vcov({"cluster": ["i", "j"]}).se().round(3).to_dict()
-        {'x1': 0.05, 'x2': 0.05}
         """
-        design = self._fit.design
-        choice = read_vcov(vcov, design.formula, design.frame.columns)
-        return replace(self, _vcov=choice, _grouping=self._fit.grouping(choice))
-
-    @cached_property
-    def _se(self) -> pd.Series:
-        fit = self._fit
-        design = fit.design
-        grouping = self._grouping
-        with one_blas_thread():
-            if self._vcov.is_crv3 and grouping.codes is not None:
-                se = jackknife_errors(
-                    design.sample, design.y, fit.refit, fit.estimate, design.combinations, grouping.codes
-                )
-            else:
-                sums = (grouping.sums(each, fit.estimate.rows) for each in fit.influences(design.combinations))
-                se = np.sqrt([grouping.variance(each) for each in sums])
-        coefficients = self.coef()
-        without_se = coefficients.index[coefficients.notna() & np.isnan(se)].tolist()
-        if without_se:
-            warn(f"One cluster alone identifies {listing(without_se)}, so the CRV3 standard error is NaN.")
-        return pd.Series(se, coefficients.index, name="se").where(coefficients.notna())
-
-    def __repr__(self) -> str:
-        fit = self._fit
-        design = fit.design
-        rows = f"{design.sample.n:,} rows, of which {design.sample.n - len(fit.estimate.rows):,} separated"
-        if not design.complete.all():
-            rows += f"; {(~design.complete).sum():,} dropped, {design.zero_weights:,} for a weight of zero"
-        lines = [
-            f"{fit.name}: {design.formula}",
-            rows,
-            self.tidy()[["estimate", "se"]].to_string(),
-            f"With {self._vcov}.{design.weights_note} A positive coefficient raises the outcome.",
-        ]
-        if design.levels is not None:
-            lines.append(f"The outcome is the category number, from 0: {listing(design.levels, 12)}")
-        return printable("\n".join(lines))
-
-# %% ../../nbs/internals/results/parametric.ipynb #e4709acd
-@dataclass(frozen=True, eq=False, repr=False)
-class Poisson(ParametricResult):
-    """A Poisson regression with fixed effects, made by `poisson`.
-
-    Examples
-    --------
-    >>> import fedr_nb as fedr
-    >>> model = fedr.poisson("exp(y / 2) ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
-    >>> model.tidy().loc["x1", ["estimate", "se"]].round(2).tolist()
-    [0.44, 0.03]
-    """
+        return replace(self, _result=self._result.with_vcov(vcov))
 
     def effect(
         self,
@@ -397,7 +397,10 @@ class Poisson(ParametricResult):
         threshold
         0.0            0.23     0.12
         """
-        return self._fit.implied_effect(PoissonMixture.of, treatment, shift, baseline)
+        return self._result.fit.implied_effect(PoissonMixture.of, treatment, shift, baseline)
+
+    def __repr__(self) -> str:
+        return str(self._result)
 
 # %% ../../nbs/internals/results/parametric.ipynb #9d309dd8
 def poisson(
@@ -455,7 +458,7 @@ def poisson(
         influences = partial(poisson_influences, design.sample, design.y, estimate)
         fit = ParametricFit("Poisson", design, estimate, influences, refit=fit_poisson)
         fit.warn_of_unidentified()
-        return Poisson(_fit=fit, _vcov=choice, _grouping=fit.grouping(choice))
+        return Poisson(ParametricResult(fit, choice, fit.grouping(choice)))
 
 # %% ../../nbs/internals/results/parametric.ipynb #2257bf37
 def _tobit_estimate(sample: Sample, y: Array, *, lower: float) -> ParametricEstimate:
@@ -477,9 +480,9 @@ def tobit_on_design(design: Design, y: Array, lower: float) -> tuple[ParametricF
     fit.warn_of_unidentified()
     return fit, sigma
 
-# %% ../../nbs/internals/results/parametric.ipynb #cac6b9cc
+# %% ../../nbs/internals/results/parametric.ipynb #43f33d1f
 @dataclass(frozen=True, eq=False, repr=False)
-class Tobit(ParametricResult):
+class Tobit:
     """A Tobit regression with fixed effects, made by `tobit`.
 
     Attributes
@@ -495,10 +498,91 @@ class Tobit(ParametricResult):
     [1.0, 0.05]
     """
 
+    _result: ParametricResult
     sigma: float
 
+    def coef(self) -> pd.Series:
+        """Return the coefficients. In this model, a positive coefficient raises the outcome.
+
+        Returns
+        -------
+        pandas.Series
+            One for each term; NaN where it is infinite or not identified.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> data = fedr.simulate_network(50, 40)
+        >>> fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).coef().round(2).to_dict()
+        {'x1': 1.0, 'x2': -0.54}
+        """
+        return self._result.fit.coefficients()
+
+    def se(self) -> pd.Series:
+        """Return the sandwich standard errors, with no small-sample factor; under CRV3, the jackknife ones.
+
+        Returns
+        -------
+        pandas.Series
+            One for each term.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> data = fedr.simulate_network(50, 40)
+        >>> fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).se().round(2).to_dict()
+        {'x1': 0.05, 'x2': 0.05}
+        """
+        return self._result.se.copy()
+
+    def tidy(self, *, level: float = 0.95) -> pd.DataFrame:
+        """Return the coefficients with their standard errors, tests and confidence intervals.
+
+        Parameters
+        ----------
+        level : float, default 0.95
+            The confidence level.
+
+        Returns
+        -------
+        pandas.DataFrame
+            One row for each term, with `estimate`, `se`, `z`, `p_value`, `lower` and `upper`.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> data = fedr.simulate_network(50, 40)
+        >>> table = fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data).tidy()
+        >>> table.loc["x1", ["lower", "upper"]].round(2).tolist()
+        [0.91, 1.09]
+        """
+        return self._result.tidy(level=level)
+
+    def with_vcov(self, vcov: str | Mapping[str, Any]) -> Self:
+        """Return the same estimates with other clusters, without estimating them again.
+
+        Parameters
+        ----------
+        vcov : str or mapping
+            The kind of standard errors, as in `fit`.
+
+        Returns
+        -------
+        Tobit
+            The same model, with new standard errors.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> data = fedr.simulate_network(50, 40)
+        >>> model = fedr.tobit("I(y.clip(0)) ~ x1 + x2 | i + j", data)
+        >>> model.with_vcov({"cluster": ["i", "j"]}).se().round(3).to_dict()
+        {'x1': 0.05, 'x2': 0.05}
+        """
+        return replace(self, _result=self._result.with_vcov(vcov))
+
     def __repr__(self) -> str:
-        return f"{super().__repr__()} Sigma is {self.sigma:.6g}."
+        return f"{self._result} Sigma is {self.sigma:.6g}."
 
 # %% ../../nbs/internals/results/parametric.ipynb #3f08f088
 def tobit(
@@ -554,4 +638,4 @@ def tobit(
         )
         design = replace(design, y=snap_to_censoring_point(design.y, lower, design.rounding))
         fit, sigma = tobit_on_design(design, design.y, lower)
-        return Tobit(_fit=fit, _vcov=choice, _grouping=fit.grouping(choice), sigma=sigma)
+        return Tobit(ParametricResult(fit, choice, fit.grouping(choice)), sigma=sigma)

@@ -18,7 +18,7 @@ from .._core.parallel import Task, one_blas_thread
 from .._core.sample import Array, Batch, chunk_slices, has_room, in_one_component
 from .._data.columns import any_missing, as_frame, column
 from .._design.design import Design, checked_taus, warn_of_category_numbers
-from .._design.variables import NamedSet, NestedSet
+from .._design.variables import NamedSet, RedundantSet
 from .._method.inversion import quantiles, rearranged
 from .._method.prediction import Normalization, fixed_effects, probabilities
 from .._method.separation import NullDirections, has_at_most_two_sets
@@ -46,7 +46,7 @@ def _fill_columns(out: Array, rows: Array | slice, estimation: Estimation, task:
     estimation.path.workers.run(task, out.shape[1], store, rows=estimation.path.sample.n, label="predictions")
 
 # %% ../../nbs/internals/results/prediction.ipynb #f2f2646b
-def _split_nested_effects(absorbed: NestedSet, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _split_nested_effects(absorbed: RedundantSet, finer: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     "Split the effects of a finer set into those of the set that it absorbs and the remainder."
     means = finer.where(np.isfinite(finer)).groupby(absorbed.groups).mean().fillna(0.0)
     rule = f"finite effects of {absorbed.by.name} average zero within each unit of {absorbed.name}"

@@ -187,7 +187,7 @@ def fit_warnings(estimation: Estimation) -> list[str]:
 def _heading(estimation: Estimation) -> list[str]:
     "The lines above a summary: the formula, the sample and the grid, and whatever was dropped."
     design = estimation.design
-    label = estimation.names.of
+    label = estimation.labels.of
     t = estimation.path.thresholds
     if estimation.outcome.profile.is_binary and len(t) == 2 and t[-1] == estimation.outcome.profile.largest:
         t = t[:1]
@@ -205,8 +205,8 @@ def _heading(estimation: Estimation) -> list[str]:
     if design.zero_weights:
         lines.append(f"{design.zero_weights:,} rows dropped for a weight of zero")
     if design.weight_column is not None:
-        effective_df = design.sample.weights.effective_count(design.sample.n)
-        lines.append(f"With {design.weight_column}, the rows count as {effective_df:,.0f} observations")
+        effective_n = design.sample.weights.effective_count(design.sample.n)
+        lines.append(f"With {design.weight_column}, the rows count as {effective_n:,.0f} observations")
     sets = sorted(design.effects, key=lambda effects: effects.slot)
     lines += estimation.estimator.description([label(effects.name) for effects in sets])
     for each in design.absorbed:
@@ -250,7 +250,7 @@ def summary(
     elif len(small_sample) == len(names):
         kind = "small-sample intervals"
     else:
-        labels = ", ".join(map(estimation.names.of, small_sample))
+        labels = ", ".join(map(estimation.labels.of, small_sample))
         kind = f"intervals, small-sample for {labels} and asymptotic for the other terms"
     return regression_table(
         coefficients,
@@ -337,7 +337,7 @@ class Threshold:
     def __maketables_var_labels__(self) -> dict[str, str]:
         design = self._estimation.design
         names = [*design.names, *(effects.name for effects in design.named_sets)]
-        return {name: label for name in names if (label := self._estimation.names.of(name)) != name}
+        return {name: label for name in names if (label := self._estimation.labels.of(name)) != name}
 
     @property
     def __maketables_fixef_string__(self) -> str:
@@ -371,7 +371,7 @@ class Threshold:
 
     def __repr__(self) -> str:
         title = f"{self.__maketables_depvar__}, {self._coefficients.label.lower()}{self._inference_note}"
-        table = self.tidy().rename(index=self._estimation.names.of)
+        table = self.tidy().rename(index=self._estimation.labels.of)
         note = self._coefficients.sign_note + self._estimation.design.weights_note
         return printable(f"{title}\n{table}\n{note}")
 

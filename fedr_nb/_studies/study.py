@@ -51,6 +51,14 @@ class Study:
 
     Its targets are coefficients, such as `"beta x1"`, and each effect's two distributions, such as `"F x1"`.
     A sample whose analysis failed counts as a miss in every coverage rate.
+
+    Examples
+    --------
+    >>> import fedr_nb as fedr
+    >>> process = fedr.calibrate("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+    >>> result = fedr.study(process, {"x1": 1}, samples=4, thresholds=[0, 2], n_jobs=1, progress=False)
+    >>> result.bands().index.unique("target").tolist()
+    ['beta x1', 'F x1']
     """
 
     _spec: StudySpec
