@@ -8,6 +8,7 @@ __version__ = "0.1.0"
 from ._core.messages import FedrWarning
 from ._design.datasets import load_trade, simulate_network, simulate_trade
 from ._results.bands import Band
+from ._results.did import Did, did
 from ._results.effect import Effect
 from ._results.explorer import explore
 from ._results.fit import Fit, fit
@@ -20,6 +21,7 @@ from ._studies.study import Study, study
 
 __all__ = [
     "Band",
+    "Did",
     "Effect",
     "FedrWarning",
     "Fit",
@@ -31,6 +33,7 @@ __all__ = [
     "Threshold",
     "Tobit",
     "calibrate",
+    "did",
     "explore",
     "fit",
     "load_trade",

@@ -19,6 +19,7 @@ website:
           - 10_default_inference.ipynb
       - section: Guides
         contents:
+          - guides/did.ipynb
           - guides/formulas.ipynb
           - guides/scenarios.ipynb
           - guides/clusters.ipynb
@@ -26,7 +27,6 @@ website:
           - guides/tables.ipynb
           - guides/figures.ipynb
           - guides/prediction.ipynb
-          - guides/did.ipynb
           - guides/panel.ipynb
           - guides/gravity.ipynb
           - guides/counts.ipynb
@@ -44,9 +44,15 @@ website:
           - extensions/clusters.ipynb
           - extensions/direct_band.ipynb
           - extensions/ratio_and_average.ipynb
+          - extensions/quantile_averages.ipynb
           - extensions/tests.ipynb
           - extensions/prediction.ipynb
           - extensions/poisson_and_tobit.ipynb
+          - section: Difference in differences
+            contents:
+              - extensions/changes_in_changes.ipynb
+              - extensions/did_regression.ipynb
+              - extensions/did_inference.ipynb
           - section: Small-sample inference
             contents:
               - extensions/selection.ipynb
@@ -62,6 +68,8 @@ website:
         contents:
           - evidence/trust.ipynb
           - evidence/agreement.ipynb
+          - evidence/did_panels.ipynb
+          - evidence/did_designs.ipynb
           - evidence/panels.ipynb
           - evidence/short_panels.ipynb
           - evidence/models.ipynb

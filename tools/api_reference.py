@@ -17,6 +17,7 @@ import fedr_nb
 
 SECTIONS = {
     "Fitting": ["fit", "Fit", "FedrWarning"],
+    "Difference in differences": ["did", "Did"],
     "Effects": ["Effect", "explore"],
     "Bands and tables": ["Band", "Table", "Threshold"],
     "Data": ["load_trade", "simulate_trade", "simulate_network"],

@@ -230,7 +230,7 @@ def _redundant_terms(null: Array) -> list[int]:
 # %% ../../nbs/internals/core/collinearity.ipynb #fa0778be
 def find_coordinates(raw: Sample, describe_terms: Callable[[], TermMetadata] | None = None) -> Coordinates:
     "Choose the terms to drop and standardize the rest. `describe_terms` is called only if some seem collinear."
-    centre, spread = np.transpose([_centre_and_spread(values) for values in raw.x])
+    centre, spread = np.reshape([_centre_and_spread(values) for values in raw.x], (-1, 2)).T
     centred = _with_terms(raw, raw.x - centre[:, None])
     parts = decompose(centred, spread)
     labels: Sequence[Hashable] = range(raw.d)

@@ -202,8 +202,8 @@ def _term_metadata(specification: Specification, frame: pd.DataFrame, x: Array, 
 CLEARLY_INVOLVED = 100 * COLLINEARITY_TOLERANCE  # a term with a smaller part in a null direction is not named
 
 
-def _report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> None:
-    "Warn of the terms that were dropped, and refuse a model that has none left."
+def _report_dropped(names: list[str], coordinates: Coordinates, x: Array, needs_covariate: bool) -> None:
+    "Warn of the terms that were dropped, and refuse a model that needs one and has none left."
     if not coordinates.dropped:
         return
     loads = np.abs(coordinates.null * coordinates.spread[:, None]).max(axis=1)
@@ -219,7 +219,7 @@ def _report_dropped(names: list[str], coordinates: Coordinates, x: Array) -> Non
             f". {constant[0]!r} has one value in all rows, so check the spelling and type of any label or "
             "value that it tests for"
         )
-    if len(coordinates.dropped) == len(names):
+    if needs_covariate and len(coordinates.dropped) == len(names):
         raise ValueError(f"No covariate is left: {dropped} {cause}. Add one that varies within the units.")
     message = f"Dropped {dropped}: {cause}. The model is fitted on the other terms."
     if partners and any(sign in dropped for sign in ("**", "^", "raw=True")):
@@ -272,12 +272,13 @@ def _build_design(
     keep: list[Hashable] | None,
     panel: Panel | None = None,
     lagged: Sequence[LaggedColumn] = (),
+    needs_covariate: bool = True,
 ) -> Design:
     "Build the design from a frame in which any lags are already columns."
     left = read_left_side(parts.outcome, frame)
     terms = read_terms(parts.covariates, frame)
     unquoted = parts.outcome.strip("`")
-    if not terms.columns:
+    if needs_covariate and not terms.columns:
         raise ValueError("The formula has no covariate. Put at least one between the '~' and the '|'.")
     if unquoted in terms.columns:
         raise ValueError(
@@ -305,7 +306,7 @@ def _build_design(
     data = read_columns(terms, frame, rows.kept)
     sets = read_sets(frame.loc[rows.kept, list(dict.fromkeys(unit_columns))], parts.sets)
     specification, x = build_matrix(terms, data, rows)
-    if not len(x):
+    if terms.columns and not len(x):
         raise ValueError(f"No covariate is left: {listing(terms.columns)} never varies. Add one that does.")
     names = specification.names
     for each in lagged:  # so that a term reads log(lag(x)), as it was written
@@ -314,7 +315,7 @@ def _build_design(
     raw, order = _sorted_sample(x, sets)
     del x  # the sample has its own, sorted copy
     coordinates = find_coordinates(raw, partial(_term_metadata, specification, data.converted, raw.x, order))
-    _report_dropped(specification.names, coordinates, raw.x)
+    _report_dropped(specification.names, coordinates, raw.x, needs_covariate)
     standardized = coordinates.standardize(raw.batch())
     return Design(
         formula=formula,
@@ -349,6 +350,7 @@ def make_design(
     panel: Any = None,
     weights: WeightColumn | None = None,
     keep: Any = None,
+    needs_covariate: bool = True,
 ) -> Design:
     "Check and arrange the data. Rows that miss a term, a unit or a value in `also` are dropped."
     parts = parse(formula)
@@ -367,7 +369,8 @@ def make_design(
             text, lags = rewrite_lags(formula)
             parts = parse(text)
             lagged = add_lags(frame, lags, panel) if lags else []
-        return _build_design(formula, parts, frame, [*also, *panel.columns], weights, keep, panel, lagged)
+        also = [*also, *panel.columns]
+        return _build_design(formula, parts, frame, also, weights, keep, panel, lagged, needs_covariate)
     if lag_is_callers or not calls_lag(formula):
         return _build_design(formula, parts, frame, also, weights, keep)
 

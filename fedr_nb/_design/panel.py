@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NEARLY_WHOLE', 'CALENDAR_UNITS', 'NAME_THE_ORDER', 'LAG', 'LONG_GAP', 'LONGEST_LAG_SOUGHT', 'SCREENED_ROWS',
            'FEWEST_PAIRS', 'SINGLE_PRECISION', 'PanelIndex', 'Panel', 'read_panel', 'Lag', 'RewrittenFormula',
-           'calls_lag', 'rewrite_lags', 'LaggedColumn', 'add_lags', 'lag_made_by_hand']
+           'calls_lag', 'rewrite_lags', 'LaggedColumn', 'warn_of_jumps', 'add_lags', 'lag_made_by_hand']
 
 # %% ../../nbs/internals/design/panel.ipynb #2fb035ea
 import datetime
@@ -106,6 +106,13 @@ class Panel:
     def period_order(self, frame: pd.DataFrame) -> Array:
         "Return, for each row, a number that rises with its period, or -1 if that is missing."
         return self._numbered(frame, lambda periods: np.arange(len(periods)))
+
+    def period_steps(self, frame: pd.DataFrame) -> Array:
+        "Return, for each row, its number of steps from the first period. Uneven periods count one step each."
+        try:
+            return self._numbered(frame, partial(_steps, self.period))
+        except ValueError:
+            return self.period_order(frame)
 
     def _numbered(self, frame: pd.DataFrame, number: Callable[[pd.Index], Array]) -> Array:
         values = column(frame, self.period)
@@ -268,17 +275,22 @@ def _fit_lag(
 LONG_GAP = 6  # steps: from 20204 to 20211, as quarters are often coded, is 7
 
 
-def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[LaggedColumn]:
-    "Give the frame a column for each lag."
-    panel_index = panel.panel_index(frame)
-    periods, rows = np.unique(panel_index.period, return_index=True)
+def warn_of_jumps(frame: pd.DataFrame, panel: Panel, steps: Array, consequence: str) -> None:
+    "Warn if the rows' `steps` suggest that the periods are codes, whose differences mean nothing."
+    periods, rows = np.unique(steps, return_index=True)
     jumps = np.flatnonzero((np.diff(periods) > 1) & (periods[:-1] >= 0))
     if not panel.is_ordered_by_user and (len(jumps) > 1 or (np.diff(periods)[jumps] > LONG_GAP).any()):
         before, after = frame[panel.period].iloc[rows[[jumps[0], jumps[0] + 1]]]
         warn(
-            f"The periods in {panel.period!r} jump, as from {before} to {after}, and the rows after a jump "
-            f"have no lag. If those periods are consecutive, use pd.Categorical({panel.period}, ordered=True)."
+            f"The periods in {panel.period!r} jump, as from {before} to {after}, and {consequence}. "
+            f"If those periods are consecutive, use pd.Categorical({panel.period}, ordered=True)."
         )
+
+
+def add_lags(frame: pd.DataFrame, lags: Sequence[Lag], panel: Panel) -> list[LaggedColumn]:
+    "Give the frame a column for each lag."
+    panel_index = panel.panel_index(frame)
+    warn_of_jumps(frame, panel, panel_index.period, "the rows after a jump have no lag")
     added: list[LaggedColumn] = []
     for lag in lags:
         lagged, values = _fit_lag(lag, frame, panel_index.earlier(lag.periods), added)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ROWS_BY_THRESHOLDS_IN_A_SLICE', 'ROWS_BY_ESTIMATES_IN_A_SLICE', 'MIN_ROWS_IN_A_SLICE', 'MAX_ESTIMATES',
            'LARGE_COVARIANCE', 'MANY_PARTS', 'FEW_PARTS', 'Influence', 'RowInfluence', 'slope_directions',
-           'TableInfluence', 'multiway_sums', 'check_joint_band_size', 'covariance', 'variances']
+           'TableInfluence', 'CombinedInfluence', 'multiway_sums', 'check_joint_band_size', 'covariance', 'variances']
 
 # %% ../../nbs/internals/inference/covariance.ipynb #767136c7
 from abc import ABC, abstractmethod
@@ -175,6 +175,21 @@ class TableInfluence(Influence):
         for part in chunk_slices(table.shape[2], self.slice_length):
             phi = table[:, :, part] if self.contrasts is None else self.contrasts @ table[:, :, part]
             yield phi.T.reshape(-1, self.estimates)
+
+# %% ../../nbs/internals/inference/covariance.ipynb #ad8aa1d8
+class CombinedInfluence(Influence):
+    "The influences on linear combinations of other estimates, with one combination in each row of `gradient`."
+
+    def __init__(self, influence: Influence, gradient: Array) -> None:
+        self.influence = influence
+        self.gradient = gradient
+        self.rows = influence.rows
+        self.curves, self.thresholds = 1, len(gradient)
+        self.clusters = influence.clusters
+        self.workers = influence.workers
+
+    def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
+        return (phi @ self.gradient.T for phi in self.influence.slices(start, stop))
 
 # %% ../../nbs/internals/inference/covariance.ipynb #46f66e43
 def _independent_sum(influence: Influence, square: Callable[[Array], Array], parts: int) -> Array:

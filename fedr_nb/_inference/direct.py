@@ -158,6 +158,7 @@ class OutcomeValues:
 
     distinct: Array
     counts: Array
+    are_continuous: bool = False  # if so, even a heap at an end is taken for rounding, and not for a mass point
 
     @classmethod
     def of(cls, y: Array, copies: Array | None = None) -> "OutcomeValues":
@@ -179,7 +180,7 @@ class OutcomeValues:
     def mass_points(self) -> Array:
         is_at_an_end = (self.distinct == self.distinct[0]) | (self.distinct == self.distinct[-1])
         is_large = self.counts > MASS_POINT_SHARE * self.counts.sum()
-        return self.distinct[self._is_heap & (is_at_an_end | is_large)]
+        return self.distinct[self._is_heap & (is_at_an_end | is_large) & (not self.are_continuous)]
 
     @property
     def are_rounded(self) -> bool:
@@ -281,6 +282,8 @@ def is_too_coarse(
 ) -> bool:
     "Whether the interpolation error may matter to a band with this half-width at each tau."
     rows = values.counts.sum()
+    if len(quantiles.thresholds) > len(values.distinct):  # the allowance for rounding covers such a grid
+        return False
     if in_logs:
         values = values.in_logs()
     errors = []

@@ -32,6 +32,7 @@ from fedr_nb._method.bootstrap import (
     sup_t_statistic,
     uniform_critical_value,
 )
+from .._method.few_clusters import t_critical_value
 from .._method.influence import sum_of_products, sum_of_squares
 
 # %% ../../nbs/internals/inference/multipliers.ipynb #4d9abee2
@@ -221,6 +222,7 @@ class SamplingDistribution:
     "The joint sampling error of some curves."
 
     influence: Influence
+    df: float = np.inf  # if finite, the errors follow a multivariate Student's t, scaled by the covariance
     latest_maxima: dict[tuple[int, int | None, str], Array] = field(default_factory=dict)
 
     @property
@@ -266,19 +268,34 @@ class SamplingDistribution:
     def critical_value(self, options: BandOptions, uniform: bool = True) -> float:
         "The critical value of a uniform band over all the estimates, or the pointwise one."
         check_flag("uniform", uniform)
+        pointwise = options.pointwise
+        if self.df < np.inf:
+            pointwise = float(t_critical_value(pointwise, self.df))
         if not uniform:
-            return options.pointwise
+            return pointwise
+        return max(uniform_critical_value(self._maxima(options), options.level), pointwise)
+
+    def p_values(self, statistics: Array, options: BandOptions, uniform: bool) -> Array:
+        "One minus the level at which the critical value equals each of these statistics."
+        from scipy.special import stdtr
+
+        pointwise = 2 * stdtr(self.df, -statistics)
+        if not uniform:
+            return pointwise
+        return np.maximum((self._maxima(options) >= statistics[:, None]).mean(axis=1), pointwise)
+
+    def _maxima(self, options: BandOptions) -> Array:
         key = (options.draws, options.seed, options.bootstrap)
         maxima = self.latest_maxima.get(key)
         if maxima is None or options.seed is None:
             can_sketch = options.bootstrap == "covariance" and self.influence.multiway is None
-            if can_sketch and self.influence.estimates > MAX_UNSKETCHED:
+            if can_sketch and self.df == np.inf and self.influence.estimates > MAX_UNSKETCHED:
                 maxima = sketched_maxima(self._sketched_root, options.draws, options.seed)
             else:
                 maxima = self.simulate(options, partial(sup_t_statistic, se=self.se))
             self.latest_maxima.clear()
             self.latest_maxima[key] = maxima
-        return uniform_critical_value(maxima, options.level)
+        return maxima
 
     @cached_property
     def _kept_covariance(self) -> Array:
@@ -293,6 +310,9 @@ class SamplingDistribution:
         for batch in chunk_slices(options.draws, min(length, MAX_DRAWS_IN_A_BATCH)):
             count = batch.stop - batch.start
             if options.bootstrap == "multiplier" and self.influence.multiway is None:
-                yield multiplier_draws(self.influence.slices_with_sizes(CLUSTERS_IN_A_SLICE), count, rng)
+                draws = multiplier_draws(self.influence.slices_with_sizes(CLUSTERS_IN_A_SLICE), count, rng)
             else:
-                yield normal_draws(self.root, count, rng)
+                draws = normal_draws(self.root, count, rng)
+            if self.df < np.inf:
+                draws /= np.sqrt(rng.chisquare(self.df, (count, 1)) / self.df)
+            yield draws

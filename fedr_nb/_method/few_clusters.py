@@ -95,7 +95,7 @@ class Grouping:
         return ErrorComponent(sums, se=np.sqrt(variance), df=df)
 
 # %% ../../nbs/extensions/few_clusters.ipynb #e1e19f16
-def t_critical_value(critical_value: float, df: Array | float, clusters: int) -> Array:
+def t_critical_value(critical_value: float, df: Array | float, clusters: float = np.inf) -> Array:
     "The t quantile with the tail probability of this normal one, and at most clusters - 1 degrees of freedom."
     from scipy.special import ndtr, stdtrit
 

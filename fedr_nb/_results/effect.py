@@ -28,6 +28,7 @@ from fedr_nb._results.effect_bands import (
 )
 from .effect_summary import average, binary_position, summary_table
 from .figures import binary_figure, effect_figure
+from .quantile_averages import quantile_averages
 from .source import Source
 from .tests import effect_tests
 
@@ -40,9 +41,9 @@ EFFECT_VIEWS = ["auto", "quantile_effect", "quantile_ratio", "distribution_effec
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Effect:
-    """A baseline and a treated distribution with their joint sampling error, made by `Fit.effect`.
+    """A baseline and a treated distribution with their joint sampling error, made by a `Fit` or a `Did`.
 
-    Printing it gives a short table. Its methods give bands, the average effect, tests and a figure.
+    Printing it gives a short table. Its methods give bands, averages, tests and a figure.
 
     Examples
     --------
@@ -197,7 +198,7 @@ class Effect:
         self,
         taus: ArrayLike | None = None,
         *,
-        method: str = "inversion",
+        method: str = "auto",
         level: float = 0.95,
         uniform: bool = True,
         widen: bool = True,
@@ -211,10 +212,11 @@ class Effect:
         ----------
         taus : array_like, optional
             The quantile indexes, as in `quantiles`.
-        method : {"inversion", "direct"}, default "inversion"
+        method : {"auto", "inversion", "direct"}, default "auto"
             `"inversion"` inverts the band for the two distributions, and is valid for any outcome. `"direct"`
             bootstraps the effect itself, and is narrower. It needs an outcome that is continuous or has small
             steps, which it allows for. It ignores `widen`, and only it can give pointwise intervals.
+            `"auto"` is direct for a continuous outcome in `did`, and otherwise by inversion.
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
@@ -253,7 +255,7 @@ class Effect:
         self,
         taus: ArrayLike | None = None,
         *,
-        method: str = "inversion",
+        method: str = "auto",
         level: float = 0.95,
         uniform: bool = True,
         widen: bool = True,
@@ -271,7 +273,7 @@ class Effect:
         ----------
         taus : array_like, optional
             The quantile indexes, as in `quantiles`.
-        method : {"inversion", "direct"}, default "inversion"
+        method : {"auto", "inversion", "direct"}, default "auto"
             How to make the band, as in `quantile_effect`.
         level : float, default 0.95
             The confidence level.
@@ -312,7 +314,7 @@ class Effect:
         taus: ArrayLike | None = None,
         *,
         view: str = "auto",
-        method: str = "inversion",
+        method: str = "auto",
         scale: str = "auto",
         level: float = 0.95,
         draws: int = 5000,
@@ -330,7 +332,7 @@ class Effect:
             What the third panel shows. `"auto"` takes the distribution effect for a discrete outcome, the
             ratio for a skewed one that is never negative, and otherwise the quantile effect. For a binary
             outcome or a single threshold, it draws only the two shares and their difference.
-        method : {"inversion", "direct"}, default "inversion"
+        method : {"auto", "inversion", "direct"}, default "auto"
             How to make the band, as in `quantile_effect`.
         scale : {"auto", "linear", "log", "index"}, default "auto"
             How to show the outcome, as in `Band.plot`.
@@ -424,6 +426,57 @@ class Effect:
         """
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return average(self._source, options, interval)
+
+    def quantile_averages(
+        self,
+        ranges: Mapping[str, tuple[float, float]] | None = None,
+        *,
+        level: float = 0.95,
+        uniform: bool = False,
+        draws: int = 5000,
+        seed: int | None = 0,
+    ) -> pd.DataFrame:
+        """Return the mean quantile effect over ranges of quantile indexes, such as the bottom and the top.
+
+        A range is shortened to the indexes at which both quantiles lie within the grid, with a warning. If
+        under half of it is left, it gives NaN.
+
+        Parameters
+        ----------
+        ranges : mapping, optional
+            A first and a last index for each name, such as `{"poor": (0.05, 0.2)}`. By default the rows are
+            `"bottom"` (0.05 to 0.35), `"middle"` (0.35 to 0.65), `"top"` (0.65 to 0.95), `"all"` (0.05 to
+            0.95) and `"top - bottom"`.
+        level : float, default 0.95
+            The confidence level.
+        uniform : bool, default False
+            Whether the intervals cover all rows at once. The p-values are then adjusted to match.
+        draws : int, default 5000
+            The number of bootstrap draws for uniform intervals.
+        seed : int or None, default 0
+            The seed of the draws. None gives new draws on every call.
+
+        Returns
+        -------
+        pandas.DataFrame
+            Each row's `estimate`, `se`, `lower`, `upper`, and the `p_value` for the hypothesis that it is zero.
+            `attrs["ranges"]` holds the ranges that were used, and `attrs["notes"]` the notes for a table.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> effect = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40)).effect("x1", shift=0.2)
+        >>> effect.quantile_averages()[["estimate", "lower", "upper"]].round(2)
+                      estimate  lower  upper
+        bottom            0.20   0.18   0.23
+        middle            0.20   0.18   0.22
+        top               0.19   0.16   0.21
+        all               0.20   0.18   0.21
+        top - bottom     -0.02  -0.05   0.02
+        """
+        return quantile_averages(
+            self._source, ranges, BandOptions(level=level, draws=draws, seed=seed), uniform
+        )
 
     def test(
         self,

@@ -383,7 +383,7 @@ def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, u
     return Band(band.critical_value, options.level, frame, description, source.distributions.procedure.name)
 
 # %% ../../nbs/internals/results/effect_bands.ipynb #f659e1ac
-METHODS = ["inversion", "direct"]
+METHODS = ["auto", "inversion", "direct"]
 
 
 def quantile_band(
@@ -392,6 +392,8 @@ def quantile_band(
     "Return the band for the quantile effect or the quantile ratio, by either method."
     check_choice("method", method, METHODS)
     check_flag("uniform", uniform)
+    if method == "auto":
+        method = source.quantile_method
     if method == "direct":
         return direct_band(source, view, taus, options, uniform=uniform)
     if not uniform:

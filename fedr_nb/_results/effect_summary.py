@@ -4,13 +4,13 @@
 
 # %% auto #0
 __all__ = ['Rows', 'CHANGE', 'COARSE_STEP', 'MATERIAL', 'MATERIAL_ROUNDING', 'pointwise_gap', 'binary_position',
-           'describe_upper_event', 'summary_table', 'average']
+           'describe_upper_event', 'p_value_text', 'summary_table', 'average']
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #22d3a26d
 import numpy as np
 import pandas as pd
 
-from .._core.messages import check_choice, printable, warn
+from .._core.messages import check_choice, collected, printable, warn
 from .._core.sample import Array
 from .._design.design import usual_taus, warn_of_category_numbers
 from .._inference.functionals import AverageEffect, average_effect
@@ -28,7 +28,8 @@ from fedr_nb._report.tables import (
     need_decimals,
     number,
 )
-from .effect_bands import point_quantiles
+from .effect_bands import direct_band, point_quantiles
+from .quantile_averages import quantile_averages
 from .source import Source
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #5037ad48
@@ -127,10 +128,52 @@ def _quantile_summary(source: Source) -> tuple[Rows, str] | None:
         note = f"Quantiles are rounded up to the grid. {note}"
     return rows, note
 
-# %% ../../nbs/internals/results/effect_summary.ipynb #d71d426c
+# %% ../../nbs/internals/results/effect_summary.ipynb #610227f2
+def _amount_rows(name: str, amounts: pd.DataFrame) -> Rows:
+    "Format estimates in the outcome's units, with their intervals below them."
+    values = amounts[list(Curve._fields)].to_numpy()
+    style = (digits_for(values), need_decimals(values))
+    intervals = ["" if np.isnan(low) else interval(low, high, *style) for _, low, high in values]
+    return [(name, *(number(value, *style) for value in amounts.estimate)), ("", *intervals)]
+
+
+def _direct_summary(source: Source) -> tuple[Rows, str] | None:
+    "Return the rows and the note of a table of the direct quantile effect, or None if the grid allows none."
+    try:
+        with collected():
+            band = direct_band(source, "quantile_effect", None, BandOptions(), uniform=False).tidy()
+    except ValueError:
+        return None
+    shown = band.iloc[default_columns(band["at"].to_numpy(), band.identified.to_numpy())]
+    baseline, _ = point_quantiles(source.F, source.outcome.grid, shown["at"].to_numpy())
+    rows: Rows = [("quantile index", *(f"{tau:g}" for tau in shown["at"]))]
+    rows.append(
+        (source.baseline, *(number(each, digits_for(baseline), need_decimals(baseline)) for each in baseline))
+    )
+    return rows + _amount_rows("quantile effect", shown), "For uniform bands, call plot() or quantile_effect()."
+
+# %% ../../nbs/internals/results/effect_summary.ipynb #33283400
+def p_value_text(p_value: float) -> str:
+    return "<0.001" if p_value < 0.001 else number(p_value)
+
+
+def _average_summary(source: Source) -> tuple[Rows, list[str]]:
+    "Return the rows and the notes for the averages of the quantile effect."
+    with collected():  # the notes say the same
+        table = quantile_averages(source, None, BandOptions(), uniform=False)
+    if table.estimate.isna().all():
+        return [], []
+    rows: Rows = [("",), ("part of the distribution", *table.index)]
+    rows += _amount_rows("mean quantile effect", table)
+    rows.append(("p-value", *map(p_value_text, table.p_value)))
+    ranges = "Bottom, middle and top are thirds of the quantile indexes from 0.05 to 0.95."
+    return rows, [ranges, *table.attrs["notes"][1:]]
+
+# %% ../../nbs/internals/results/effect_summary.ipynb #e77a5ef2
 def summary_table(source: Source) -> Table:
     "Return the table that is shown when an effect is printed."
     position = binary_position(source)
+    direct = _direct_summary(source) if source.quantile_method == "direct" else None
     if position is not None:
         gap = pointwise_gap(source, np.array([position]))
         rows: Rows = [("share with", describe_upper_event(source, position))]
@@ -140,10 +183,16 @@ def summary_table(source: Source) -> Table:
     elif source.outcome.profile.is_discrete:
         rows, note = _distribution_summary(source)
     else:
-        rows, note = _quantile_summary(source) or _distribution_summary(source)
-    notes = (f"In brackets: 95% pointwise intervals. {note}".strip(), source.note)
-    title = f"Effect of {source.words}, on {source.outcome.label}"
-    return Table(tuple(rows), notes, (title,))
+        rows, note = direct or _quantile_summary(source) or _distribution_summary(source)
+    notes = [f"In brackets: 95% pointwise intervals. {note}".strip()]
+
+    if position is None and source.outcome.levels is None:
+        average_rows, average_notes = _average_summary(source)
+        rows += average_rows
+        notes += average_notes
+    width = max(map(len, rows))
+    padded = tuple(row + ("",) * (width - len(row)) for row in rows)
+    return Table(padded, (*notes, source.note), (f"Effect of {source.words}, on {source.outcome.label}",))
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #7fb2fa32
 MATERIAL = 0.1
@@ -235,7 +284,7 @@ def average(source: Source, options: BandOptions, interval_method: str) -> pd.Se
     effect = average_effect(t, F0=source.F[0], F1=source.F[1])
     sampling = distributions.errors.joint
     se = effect.midpoint.se(sampling.covariance)
-    critical_value = options.pointwise
+    critical_value = sampling.critical_value(options, uniform=False)
     if interval_method == "bootstrap" and se > 0:
         errors = sampling.simulate(options, lambda draws: draws @ effect.midpoint.gradient)
         critical_value = float(np.quantile(np.abs(errors), options.level) / se)

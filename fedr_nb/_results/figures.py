@@ -75,7 +75,8 @@ def _draw_intervals(ax: Any, names: Sequence[str], intervals: Array) -> None:
 
 def binary_figure(source: Source, position: int, options: BandOptions, figure: Any) -> Any:
     "Draw the shares above the threshold at this position, and their difference, with pointwise intervals."
-    curves = source.distributions.bands(options.pointwise, rearrange=False)
+    critical_value = source.distributions.errors.joint.critical_value(options, uniform=False)
+    curves = source.distributions.bands(critical_value, rearrange=False)
     at_or_below: Array = np.array(curves)[:, :, position].T
     ends_swapped = [0, 2, 1]  # the upper end of a share is the lower end of its complement
     shares = 100 * (1 - at_or_below[ends_swapped].clip(0, 1))

@@ -16,6 +16,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._core.messages import warn
+from .._design.treatment import warn_if_staggered
 from .._design.variables import read_weights
 from .._inference.multipliers import BandOptions
 from .._report.tables import Table
@@ -162,18 +163,18 @@ class Fit:
         1  0.0     -0.22
         2  1.0     -0.20
         """
-        return Effect(
-            fit_effect(
-                self._estimation,
-                treatment,
-                shift,
-                baseline=baseline,
-                where=where,
-                corrected=corrected,
-                refit=refit,
-                labels=labels,
-            )
+        source = fit_effect(
+            self._estimation,
+            treatment,
+            shift,
+            baseline=baseline,
+            where=where,
+            corrected=corrected,
+            refit=refit,
+            labels=labels,
         )
+        warn_if_staggered(self._estimation.design, source.changed_columns)
+        return Effect(source)
 
     def coef(self, corrected: bool = True) -> pd.DataFrame:
         """Return the coefficients. A positive coefficient lowers the outcome.

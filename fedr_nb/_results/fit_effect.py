@@ -31,6 +31,7 @@ class FitEffect(Source):
     estimation: Estimation
     effect: ScenarioEffect  # shared by the corrected and the uncorrected effect
     scope: str  # which rows are averaged, in words
+    changed_columns: list[str]
     corrected: bool
 
     @cached_property
@@ -160,5 +161,6 @@ def fit_effect(
         estimation=estimation,
         effect=effect,
         scope=f"all {len(members):,} rows" if where is None else f"a subgroup of {members.sum():,} rows",
+        changed_columns=list(before.changes | after.changes),
         corrected=corrected,
     )

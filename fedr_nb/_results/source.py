@@ -8,7 +8,7 @@ __all__ = ['Outcome', 'Source']
 # %% ../../nbs/internals/results/source.ipynb #27de15e2
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
 
@@ -32,10 +32,13 @@ class Outcome:
     thresholds: Array
     weights: Weights = UNWEIGHTED
     levels: list[Any] | None = None  # the categories of an ordered outcome
+    is_continuous: bool = False  # whether the source takes it to be, and imputes values between the observed
 
     @cached_property
     def grid(self) -> Grid:
-        return Grid.of(self.thresholds, self.y)
+        grid = Grid.of(self.thresholds, self.y)
+        grid.skips_values[1:] |= self.is_continuous
+        return grid
 
     @cached_property
     def quantile_index(self) -> Array:
@@ -47,7 +50,7 @@ class Outcome:
     @property
     def values(self) -> OutcomeValues:
         "The distinct values. They are not kept, as they can be as many as the rows."
-        return OutcomeValues.of(self.y, self.weights.copies)
+        return replace(OutcomeValues.of(self.y, self.weights.copies), are_continuous=self.is_continuous)
 
     @cached_property
     def profile(self) -> OutcomeProfile:
@@ -99,6 +102,11 @@ class Source(ABC):
     def population(self) -> str:
         "The units that are treated as a sample from a population, in words; or nothing."
         return ""
+
+    @property
+    def quantile_method(self) -> str:
+        "How a band for the quantile effect is made, unless the user chooses."
+        return "inversion"
 
     def with_vcov(self, vcov: Any) -> Self:
         raise ValueError("This effect's clusters were fixed when it was estimated. Estimate it again.")
