@@ -44,7 +44,7 @@ def _warn_of_uncertain_dates(unit: Array, period: Array, cohort: Array) -> None:
             "with the treatment filled in and the outcome missing."
         )
 
-
+# %% ../../nbs/internals/design/treatment.ipynb #22c1eac6
 def _is_treated(frame: pd.DataFrame, treatment: str) -> Array:
     values = clean(treatment, frame[treatment])
     is_other = ~values.isin([0, 1]) if holds_numbers(values) else np.ones(len(values), dtype=bool)
@@ -127,7 +127,7 @@ def _refuse_bad_controls(design: Design, treatment: str) -> None:
             "A lag of the outcome cannot be a covariate of did, as the treatment changes it. Remove it."
         )
 
-
+# %% ../../nbs/internals/design/treatment.ipynb #c413ae2c
 @unique_warnings()
 def make_did_design(
     formula: str,

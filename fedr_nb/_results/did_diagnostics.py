@@ -171,7 +171,7 @@ def _cluster_warnings(estimation: DidEstimation) -> list[str]:
         "precise, or add more units."
     ]
 
-
+# %% ../../nbs/internals/results/did_diagnostics.ipynb #bf9025d0
 def _regression_warnings(estimation: DidEstimation, effect: DidEffect) -> list[str]:
     adoption = estimation.adoption
     remedy = "For a continuous outcome without covariates, method='changes' allows for that."

@@ -121,7 +121,7 @@ def has_clusters(adoption: Adoption, is_member: Array, resampler: Resampler) -> 
     "Return whether both these rows and their controls lie in more than one cluster."
     return all(resampler.effective_count(shares) > ONE_CLUSTER for shares in adoption.shares(is_member))
 
-
+# %% ../../nbs/internals/results/did_estimation.ipynb #68d85a28
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DidEstimation:
     "A difference in differences: its rows, its method, its clusters and its labels."
@@ -239,7 +239,7 @@ def too_few_clusters(subject: str, remedy: str) -> str:
         f"accept that, pass vcov='hetero'. {remedy}"
     )
 
-# %% ../../nbs/internals/results/did_estimation.ipynb #8c8dfb7a
+# %% ../../nbs/internals/results/did_estimation.ipynb #14d56218
 def _read_vcov(vcov: Any, formula: str, data: Any) -> Vcov | None:
     if vcov is None:
         return None
@@ -279,7 +279,7 @@ def _refuse_without_controls(arranged: DidDesign, imputer: Imputer, treatment: s
         )
     raise ValueError(message)
 
-
+# %% ../../nbs/internals/results/did_estimation.ipynb #878dec72
 @unique_warnings()
 def estimate_did(
     formula: str,

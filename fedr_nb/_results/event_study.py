@@ -116,7 +116,7 @@ def _quantile_lines(
         band = inversion_band(effect, "quantile_effect", taus, options, widen=True)
     return band.tidy(), band.critical_value
 
-
+# %% ../../nbs/internals/results/event_study.ipynb #3cad1768
 @unique_warnings()
 def event_study(
     estimation: DidEstimation,
