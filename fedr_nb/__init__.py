@@ -8,6 +8,8 @@ __version__ = "0.1.0"
 from ._core.messages import FedrWarning
 from ._design.datasets import load_trade, simulate_network, simulate_trade
 from ._results.bands import Band
+from ._results.compare import compare
+from ._results.decomposition import Decomposition, decompose
 from ._results.did import Did, did
 from ._results.effect import Effect
 from ._results.explorer import explore
@@ -21,6 +23,7 @@ from ._studies.study import Study, study
 
 __all__ = [
     "Band",
+    "Decomposition",
     "Did",
     "Effect",
     "FedrWarning",
@@ -33,6 +36,8 @@ __all__ = [
     "Threshold",
     "Tobit",
     "calibrate",
+    "compare",
+    "decompose",
     "did",
     "explore",
     "fit",

@@ -18,8 +18,9 @@ import fedr_nb
 SECTIONS = {
     "Fitting": ["fit", "Fit", "FedrWarning"],
     "Difference in differences": ["did", "Did"],
+    "Decompositions": ["decompose", "Decomposition"],
     "Effects": ["Effect", "explore"],
-    "Bands and tables": ["Band", "Table", "Threshold"],
+    "Bands and tables": ["Band", "compare", "Table", "Threshold"],
     "Data": ["load_trade", "simulate_trade", "simulate_network"],
     "Parametric models": ["poisson", "Poisson", "tobit", "Tobit", "ImpliedEffect"],
     "Simulation": ["calibrate", "Process", "study", "Study"],

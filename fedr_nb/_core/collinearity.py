@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['COLLINEARITY_TOLERANCE', 'OUTLIER_SPREADS', 'IDENTIFICATION_TOLERANCE', 'CLEARLY_REGULAR', 'SINGULAR', 'MIN_LOADING',
-           'DOUBLE_NOISE', 'ENOUGH_FOR_QUANTILES', 'SAME_VALUE', 'Decomposition', 'decompose', 'identified', 'Inverse',
-           'invert_within', 'TermMetadata', 'Coordinates', 'find_coordinates']
+           'DOUBLE_NOISE', 'ENOUGH_FOR_QUANTILES', 'SAME_VALUE', 'SlopeIdentification', 'slope_identification',
+           'identified', 'Inverse', 'invert_within', 'TermMetadata', 'Coordinates', 'find_coordinates']
 
 # %% ../../nbs/internals/core/collinearity.ipynb #d47c5b1d
 from collections import defaultdict
@@ -25,7 +25,7 @@ OUTLIER_SPREADS = 30  # a row beyond this is downweighted, so that it cannot mak
 
 
 @dataclass(frozen=True, eq=False)
-class Decomposition:
+class SlopeIdentification:
     "The directions of the slopes, split by whether the sample identifies them."
 
     Pi: Array  # terms by units: the effects fitted to x
@@ -37,7 +37,7 @@ class Decomposition:
         return np.hstack([null.T, -null.T @ self.Pi])
 
 
-def decompose(sample: Sample, spread: Array | None = None) -> Decomposition:
+def slope_identification(sample: Sample, spread: Array | None = None) -> SlopeIdentification:
     "Find the identified and the null directions. `spread` is each term's scale, by default one."
     spread = np.ones(sample.d) if spread is None else spread
     weight = np.ones(sample.n)
@@ -55,7 +55,9 @@ def decompose(sample: Sample, spread: Array | None = None) -> Decomposition:
     variances, directions = np.linalg.eigh(gram / np.outer(spread, spread) / max(sample.n, 1))
     directions = directions / spread[:, None]
     kept = variances > COLLINEARITY_TOLERANCE**2
-    return Decomposition(Pi=Pi, basis=directions[:, kept] / np.sqrt(variances[kept]), null=directions[:, ~kept])
+    return SlopeIdentification(
+        Pi=Pi, basis=directions[:, kept] / np.sqrt(variances[kept]), null=directions[:, ~kept]
+    )
 
 # %% ../../nbs/internals/core/collinearity.ipynb #a0b60da6
 IDENTIFICATION_TOLERANCE = 1e-6  # a smaller part along a null direction is rounding error
@@ -118,7 +120,7 @@ def _within(sample: Sample, x: Array, Pi: Array) -> Array:
 
 
 def _nearly_collinear_groups(
-    centred: Sample, spread: Array, parts: Decomposition, labels: Sequence[Hashable]
+    centred: Sample, spread: Array, parts: SlopeIdentification, labels: Sequence[Hashable]
 ) -> list[list[int]]:
     "Group the terms that seem collinear by label, leaving out absorbed terms and groups of dummies alone."
     involved = np.flatnonzero(np.abs(parts.null * spread[:, None]).max(axis=1, initial=0) > MIN_LOADING)
@@ -156,24 +158,26 @@ def _gram_schmidt(within: Array, sizes: Array, spread: Array, groups: list[list[
     return change, spread
 
 
-def _refine_decomposition(
-    centred: Sample, centre: Array, spread: Array, parts: Decomposition, labels: Sequence[Hashable]
-) -> Decomposition:
-    "Decompose again with each group orthogonalized. Return `parts` unless that identifies more directions."
+def _refine_identification(
+    centred: Sample, centre: Array, spread: Array, parts: SlopeIdentification, labels: Sequence[Hashable]
+) -> SlopeIdentification:
+    "Try again with each group orthogonalized. Return `parts` unless that identifies more directions."
     groups = _nearly_collinear_groups(centred, spread, parts, labels) if parts.null.size else []
     if not groups:
         return parts
     roughly_within = _within(centred, centred.x, parts.Pi)
-    correction = decompose(_with_terms(centred, roughly_within), spread).Pi  # for the solver's own error
+    correction = slope_identification(
+        _with_terms(centred, roughly_within), spread
+    ).Pi  # for the solver's own error
     within = _within(centred, roughly_within, correction)
     sizes = np.abs(centred.x).max(axis=1) + np.abs(centre)
     change, finer_spread = _gram_schmidt(within, sizes, spread, groups)
-    finer = decompose(_with_terms(centred, change @ within), finer_spread)
+    finer = slope_identification(_with_terms(centred, change @ within), finer_spread)
     if finer.null.shape[1] >= parts.null.shape[1]:
         return parts
     null = np.where(np.abs(finer.null * finer_spread[:, None]) > MIN_LOADING, finer.null, 0)
     orthonormal, _ = np.linalg.qr(change.T @ null * spread[:, None])
-    return Decomposition(
+    return SlopeIdentification(
         Pi=parts.Pi + correction, basis=change.T @ finer.basis, null=orthonormal / spread[:, None]
     )
 
@@ -232,20 +236,24 @@ def find_coordinates(raw: Sample, describe_terms: Callable[[], TermMetadata] | N
     "Choose the terms to drop and standardize the rest. `describe_terms` is called only if some seem collinear."
     centre, spread = np.reshape([_centre_and_spread(values) for values in raw.x], (-1, 2)).T
     centred = _with_terms(raw, raw.x - centre[:, None])
-    parts = decompose(centred, spread)
+    parts = slope_identification(centred, spread)
     labels: Sequence[Hashable] = range(raw.d)
     priority = np.zeros(raw.d)
     if describe_terms is not None and parts.null.size:
         labels, priority = describe_terms()
-        parts = _refine_decomposition(centred, centre, spread, parts, labels)
+        parts = _refine_identification(centred, centre, spread, parts, labels)
     order = np.argsort(priority, kind="stable")
     dropped = sorted(order[_redundant_terms((parts.null * spread[:, None])[order])].tolist())
     basis = parts.basis
     if dropped:
         kept = np.setdiff1d(np.arange(raw.d), dropped)
         rest = _with_terms(raw, centred.x[kept])
-        remaining = _refine_decomposition(
-            rest, centre[kept], spread[kept], decompose(rest, spread[kept]), [labels[term] for term in kept]
+        remaining = _refine_identification(
+            rest,
+            centre[kept],
+            spread[kept],
+            slope_identification(rest, spread[kept]),
+            [labels[term] for term in kept],
         )
         basis = np.zeros((raw.d, remaining.basis.shape[1]))
         basis[kept] = remaining.basis

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SMALL_INTEGER', 'CLEARLY_INVOLVED', 'Design', 'make_design', 'warn_of_category_numbers', 'warn_if_refits_differ',
-           'find_terms', 'checked_taus', 'usual_taus', 'make_grid']
+           'require_covariate', 'find_terms', 'checked_taus', 'usual_taus', 'make_grid']
 
 # %% ../../nbs/internals/design/design.ipynb #e22a908f
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
@@ -97,8 +97,9 @@ class Design:
 
     @property
     def named_sets(self) -> list[NamedSet]:
-        "All the sets of effects in the formula."
-        return sorted([*self.effects, *self.absorbed], key=lambda each: each.position)
+        "All the sets of effects in the formula. A model with none has its intercept alone in `effects`."
+        named = [each for each in [*self.effects, *self.absorbed] if each.columns]
+        return sorted(named, key=lambda each: each.position)
 
     @property
     def unit_columns(self) -> list[str]:
@@ -202,7 +203,9 @@ def _term_metadata(specification: Specification, frame: pd.DataFrame, x: Array, 
 CLEARLY_INVOLVED = 100 * COLLINEARITY_TOLERANCE  # a term with a smaller part in a null direction is not named
 
 
-def _report_dropped(names: list[str], coordinates: Coordinates, x: Array, needs_covariate: bool) -> None:
+def _report_dropped(
+    names: list[str], coordinates: Coordinates, x: Array, has_effects: bool, needs_covariate: bool
+) -> None:
     "Warn of the terms that were dropped, and refuse a model that needs one and has none left."
     if not coordinates.dropped:
         return
@@ -210,7 +213,7 @@ def _report_dropped(names: list[str], coordinates: Coordinates, x: Array, needs_
     involved = np.flatnonzero(loads > CLEARLY_INVOLVED)
     partners = [names[position] for position in involved if position not in coordinates.dropped]
     dropped = listing([names[position] for position in coordinates.dropped], 20)
-    cause = "absorbed by the fixed effects"
+    cause = "absorbed by the fixed effects" if has_effects else "constant"
     if partners:
         cause += f" or collinear with {listing(partners)}"
     constant = [names[position] for position in coordinates.dropped if np.ptp(x[position]) == 0]
@@ -220,7 +223,8 @@ def _report_dropped(names: list[str], coordinates: Coordinates, x: Array, needs_
             "value that it tests for"
         )
     if needs_covariate and len(coordinates.dropped) == len(names):
-        raise ValueError(f"No covariate is left: {dropped} {cause}. Add one that varies within the units.")
+        where = " within the units" if has_effects else ""
+        raise ValueError(f"No covariate is left: {dropped} {cause}. Add one that varies{where}.")
     message = f"Dropped {dropped}: {cause}. The model is fitted on the other terms."
     if partners and any(sign in dropped for sign in ("**", "^", "raw=True")):
         message += " A high power of a large number may be lost to rounding: centre it first, or use poly()."
@@ -278,8 +282,6 @@ def _build_design(
     left = read_left_side(parts.outcome, frame)
     terms = read_terms(parts.covariates, frame)
     unquoted = parts.outcome.strip("`")
-    if needs_covariate and not terms.columns:
-        raise ValueError("The formula has no covariate. Put at least one between the '~' and the '|'.")
     if unquoted in terms.columns:
         raise ValueError(
             f"The outcome {parts.outcome!r} is also among the covariates. Remove it from the right side."
@@ -315,7 +317,7 @@ def _build_design(
     raw, order = _sorted_sample(x, sets)
     del x  # the sample has its own, sorted copy
     coordinates = find_coordinates(raw, partial(_term_metadata, specification, data.converted, raw.x, order))
-    _report_dropped(specification.names, coordinates, raw.x, needs_covariate)
+    _report_dropped(specification.names, coordinates, raw.x, bool(parts.sets), needs_covariate)
     standardized = coordinates.standardize(raw.batch())
     return Design(
         formula=formula,
@@ -372,7 +374,7 @@ def make_design(
         also = [*also, *panel.columns]
         return _build_design(formula, parts, frame, also, weights, keep, panel, lagged, needs_covariate)
     if lag_is_callers or not calls_lag(formula):
-        return _build_design(formula, parts, frame, also, weights, keep)
+        return _build_design(formula, parts, frame, also, weights, keep, needs_covariate=needs_covariate)
 
     needs_panel = "lag() needs the unit and the period, as in fedr.fit(..., panel=('id', 'year'))."
     try:
@@ -405,8 +407,18 @@ def warn_if_refits_differ(design: Design) -> None:
             )
 
 # %% ../../nbs/internals/design/design.ipynb #c1a778d0
+def require_covariate(design: Design) -> None:
+    "Refuse a model with no covariate, for a result that is about coefficients or effects."
+    if not design.names:
+        raise ValueError(
+            "The formula has no covariate, so there is no coefficient or effect. Put one after the '~'. "
+            "Without any, fit() gives only fixed_effects() and predictions."
+        )
+
+
 def find_terms(design: Design, terms: str | Sequence[str] | None) -> list[int]:
     "Return the positions of some terms among `design.names`, or of all for None."
+    require_covariate(design)
     if terms is None:
         return list(range(len(design.names)))
     known = design.specification.names

@@ -19,7 +19,7 @@ from .._core.messages import listing, unique_warnings, warn
 from .._core.sample import Array
 from .._data.columns import column, index_names, is_missing, is_trimmed, with_index_names
 from .._data.labels import binary_levels
-from .design import Design
+from .design import Design, require_covariate
 from .._formula.evaluation import Computed, ModelFrame, widened
 from .._method.counterfactuals import Shift
 
@@ -36,6 +36,7 @@ def _check_covariate(design: Design, name: str) -> None:
     "Refuse a name that is not a column among the covariates."
     if name in design.terms.columns:
         return
+    require_covariate(design)
     choices = listing(design.terms.columns)
     if name in design.specification.names:
         raise ValueError(f"{name!r} is a term, and a scenario changes columns. Use one of {choices}.")

@@ -173,6 +173,7 @@ class Imputer(ABC):
             cells, units = (len(np.unique(codes[is_member])) for codes in (adoption.cell, adoption.unit))
             errors = ReplicateErrors(
                 replicates=stacked[1:],
+                resampler=resampler,
                 correction=correction,
                 rows=rows,
                 individuals=rows * units / cells,

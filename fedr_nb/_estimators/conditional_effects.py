@@ -16,7 +16,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from .._core.collinearity import decompose
+from .._core.collinearity import slope_identification
 from .._core.sample import Array, Sample
 from fedr_nb._estimators.conditional import (
     PoissonBinomial,
@@ -169,7 +169,7 @@ def _strata(path: FitPath, position: int, slot: int) -> list[Array]:
             keys.append(component)
     if record.null.size:
         _, informative = path.informative_sample(position)
-        null_directions = decompose(informative).null_directions(record.null)
+        null_directions = slope_identification(informative).null_directions(record.null)
         keys.extend(sample.predictor(null_directions).round(NULL_DIRECTION_DECIMALS))
     stratum = keys[0]
     if len(keys) > 1:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.collinearity import IDENTIFICATION_TOLERANCE, decompose
+from .._core.collinearity import IDENTIFICATION_TOLERANCE, slope_identification
 from .._core.sample import Array, Sample, Weights
 from .adoption import Adoption, Imputer
 from .._inference.replicates import Resampler
@@ -70,7 +70,7 @@ class UntreatedModel(NamedTuple):
 def untreated_model(adoption: Adoption, codes: list[Array], in_cohorts: Array) -> UntreatedModel:
     "The model for the rows `in_cohorts`. It cannot impute a row that needs an unidentified coefficient."
     untreated = grouped(adoption, codes, adoption.is_control | (adoption.is_untreated & in_cohorts))
-    parts = decompose(untreated.sample)
+    parts = slope_identification(untreated.sample)
     imputed = grouped(adoption, codes, adoption.has_comparison & in_cohorts)
     is_identified = np.ones(imputed.sample.n, dtype=bool)
     for direction in parts.null_directions(parts.null):

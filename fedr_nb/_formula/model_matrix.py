@@ -343,6 +343,8 @@ class Specification:
         "For new data, return a mask of the rows `among` these that have every term, and the matrix for those."
         columns = {name: column(frame, name) for name in self.terms.columns}
         has_terms = among & ~any_missing(frame, self.required_columns)
+        if not self.factors:
+            return has_terms, np.zeros((0, has_terms.sum()))
         if has_terms.any():
             new = ModelFrame.of(frame.loc[has_terms, []], [])
             for name, values in columns.items():

@@ -53,7 +53,7 @@ def with_outcome(formula: str, name: str) -> str:
 class FormulaParts(NamedTuple):
     outcome: str
     covariates: str
-    sets: list[tuple[str, ...]]  # the columns of each set of fixed effects
+    sets: list[tuple[str, ...]]  # the columns of each set of fixed effects, if there are any
 
 
 def parse(formula: str) -> FormulaParts:
@@ -69,9 +69,13 @@ def parse(formula: str) -> FormulaParts:
             f"The formula needs one '~' and matching brackets, {example}. Instruments are not supported."
         )
     covariates, *rest = split(sides[1], "|")
-    if len(rest) != 1 or not all(split(rest[0], "+")) or rest[0] in ("0", "1"):
-        raise ValueError(f"The formula needs one '|' followed by the sets of fixed effects, {example}.")
-    sets = [effect_columns(text) for text in split(rest[0], "+")]
+    named = [] if rest in ([], ["0"], ["1"]) else split(rest[0], "+")
+    if len(rest) > 1 or not all(named):
+        raise ValueError(f"The formula may have one '|', followed by the sets of fixed effects, {example}.")
+    sets = [effect_columns(text) for text in named]
+    added = split(covariates, "+")
+    if not sets and ("0" in added or any("1" in split(each, "-")[1:] for each in added)):
+        raise ValueError("A model without fixed effects always has an intercept. Remove the '0' or the '- 1'.")
     if len({frozenset(names) for names in sets}) < len(sets):
         raise ValueError(f"The formula gives the same fixed effects twice: {rest[0]}. Remove one.")
     if re.search(r"(?<![\w.`])(c?sw0?|mvsw)\(", formula):

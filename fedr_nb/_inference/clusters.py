@@ -138,6 +138,14 @@ class Clusters:
         cells = cls.of(unordered_pairs(sides))
         return replace(cells, multiway=Multiway.of(sides, cells.codes))
 
+    def take(self, rows: Array) -> "Clusters":
+        "The clusters of some of the rows."
+        return (
+            self.of(self.codes[rows])
+            if self.multiway is None
+            else self.of_two_groups(self.multiway.sides[:, rows])
+        )
+
     @property
     def count(self) -> int:
         return int(self.ids[-1]) + 1

@@ -9,13 +9,14 @@ __all__ = ['NORMAL_95', 'MAX_HC3_LEVERAGE', 'MIN_DISTINCT_VALUES', 'MASS_POINT_S
            'rounding_allowance', 'QuantileIntervals', 'quantile_intervals', 'interpolation_error', 'is_too_coarse']
 
 # %% ../../nbs/extensions/direct_band.ipynb #87460644
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
 
 from .._core.sample import TINY, Array
+from .functionals import contrast
 from .multipliers import BandOptions, SamplingDistribution
 from .._method.bootstrap import sup_t_statistic
 from fedr_nb._method.inversion import (
@@ -75,19 +76,30 @@ class QuantileMap:
         if in_logs:
             known &= t > 0
             t = np.log(np.where(t > 0, t, 1))
-        unsmoothed = [rearranged(F[k, known[k]]) for k in (0, 1)]
-        smoothed = [local_linear_fit(unsmoothed[k], t[known[k]], n) for k in (0, 1)]
+        unsmoothed = [rearranged(F[k, known[k]]) for k in range(len(F))]
+        smoothed = [local_linear_fit(unsmoothed[k], t[known[k]], n) for k in range(len(F))]
         return cls(thresholds=t, taus=taus, known=known, unsmoothed=unsmoothed, smoothed=smoothed)
 
     @property
     def estimate(self) -> Array:
-        baseline, treated = self._quantiles(self.unsmoothed)
-        return (treated - baseline)[0]
+        return contrast(self._quantiles(self.unsmoothed))[0]
+
+    @property
+    def gradient(self) -> Array:
+        "The derivatives of the effect in the smoothed distributions, as taus by distributions by thresholds."
+        step = 1e-9
+        return self.propagate(step * np.eye(self.known.size)).T.reshape(-1, *self.known.shape) / step
+
+    def of_effect(self, position: int) -> "QuantileMap":
+        "In a difference of effects, the map of one of them."
+        pair = slice(2 * position, 2 * position + 2)
+        return replace(
+            self, known=self.known[pair], unsmoothed=self.unsmoothed[pair], smoothed=self.smoothed[pair]
+        )
 
     def propagate(self, errors: Array) -> Array:
         "Draws by taus: the change in the effect when these errors are added to the smoothed distributions."
-        baseline, treated = self._quantiles(self.smoothed, errors) - self._quantiles(self.smoothed)
-        return treated - baseline
+        return contrast(self._quantiles(self.smoothed, errors) - self._quantiles(self.smoothed))
 
     def at_quantiles(self, values: Array) -> Array:
         "Interpolate values by threshold at each tau's two quantiles, and return the mean of the two."
@@ -97,7 +109,7 @@ class QuantileMap:
 
     def _quantiles(self, curves: list[Array], errors: Array | None = None) -> Array:
         "Distributions by draws by taus. Without `errors`, there is one draw with no error."
-        errors = np.zeros((1, *self.known.shape)) if errors is None else errors.reshape(len(errors), 2, -1)
+        errors = np.zeros((1, *self.known.shape)) if errors is None else errors.reshape(-1, *self.known.shape)
         return np.array(
             [
                 interpolated_inverse(curves[k] + errors[:, k, known], self.thresholds[known], self.taus)
@@ -201,7 +213,7 @@ def rounding_allowance(values: OutcomeValues, low: Array, high: Array, in_logs: 
     starts = distinct.searchsorted(low.ravel(), side="right")
     stops = distinct.searchsorted(high.ravel(), side="right")
     highest = [heights[start:stop].max(initial=0) for start, stop in zip(starts, stops)]
-    return np.reshape(highest, low.shape).max(axis=0)
+    return np.reshape(highest, (-1, 2, low.shape[1])).max(axis=1).sum(axis=0)  # one h for each effect
 
 # %% ../../nbs/extensions/direct_band.ipynb #1341816b
 class QuantileIntervals(NamedTuple):
@@ -222,8 +234,8 @@ def quantile_intervals(
     """
     t = grid.thresholds
     inside = np.ones(len(taus), dtype=bool)
-    low = np.empty((2, len(taus)))
-    high = np.empty((2, len(taus)))
+    low = np.empty((len(F), len(taus)))
+    high = np.empty((len(F), len(taus)))
     just_below = np.nextafter(t[0], -np.inf) if grid.skips_values[0] else -np.inf
     for k, curve in enumerate(F):
         band = distribution_band(curve, NORMAL_95 * se[k])
@@ -239,7 +251,7 @@ def quantile_intervals(
         inside &= unknown_before[np.minimum(last + 1, len(t))] == unknown_before[np.maximum(first - 1, 0)]
     masses = values.mass_points
     includes_one = masses.searchsorted(high, side="right") > masses.searchsorted(low, side="right")
-    at_mass_point = includes_one[0] | includes_one[1] | values.are_discrete
+    at_mass_point = (includes_one.sum(axis=0) > 0) | values.are_discrete
     return QuantileIntervals(at_mass_point=at_mass_point, inside=inside, low=low, high=high)
 
 # %% ../../nbs/extensions/direct_band.ipynb #c8269283
@@ -294,4 +306,4 @@ def is_too_coarse(
         if (rows_in_cell > MAX_CELL_SHARE * rows).any():
             return True
         errors.append(interpolation_error(thresholds, values, Q))
-    return bool((np.abs(errors[1] - errors[0]) > MAX_INTERPOLATION_ERROR * half_width).any())
+    return bool((np.abs(contrast(errors)) > MAX_INTERPOLATION_ERROR * half_width).any())

@@ -15,11 +15,12 @@ import numpy as np
 from scipy import sparse
 
 from .._core.parallel import Workers
-from .._core.sample import Array
+from .._core.sample import CHUNK, Array, chunk_slices
 from .covariance import TableInfluence
 from .direct import DirectEstimate, QuantileMap, interpolated_inverse
+from .intervals import Intervals, Linearized
 from .multipliers import BandOptions, SamplingDistribution
-from .quantile_averages import Intervals, QuantileAverages
+from .quantile_averages import QuantileAverages
 from .selection import Procedure
 from .two_distributions import CurveBand, EffectErrors, TwoDistributions
 from .._method.inversion import Curve
@@ -48,7 +49,7 @@ class Resampler:
         copies = np.ones(len(cluster)) if copies is None else copies
         return cls(cluster=cluster, block=block, copies=copies, deviations=deviations)
 
-    def by_block(self, rows: Array, values: Array) -> Array:
+    def by_block(self, rows: Array | slice, values: Array) -> Array:
         "Each block's total of these rows' values, scaled so that it can be multiplied by the deviations."
         return np.bincount(self.block[rows], values / np.sqrt(self.copies[rows]), len(self.deviations))
 
@@ -87,6 +88,7 @@ class ReplicateErrors(EffectErrors):
     "The joint sampling error of two distributions, from their replicates."
 
     replicates: Array  # replicates by the two distributions by thresholds
+    resampler: Resampler
     correction: FewClusters
     rows: float  # the effective number of treated rows
     individuals: float  # the same, over the number of periods in which a unit has some
@@ -101,6 +103,14 @@ class ReplicateErrors(EffectErrors):
         table = np.nan_to_num(np.vstack([deviations, shortfall])).T[:, None]
         influence = TableInfluence(table, clusters=None, workers=Workers(n_jobs=1, progress=False))
         return SamplingDistribution(influence, df=self.correction.df)
+
+    def of_functions(self, results: Linearized) -> SamplingDistribution:
+        values = np.tensordot(np.nan_to_num(self.replicates), results.gradient, axes=((1, 2), (1, 2)))
+        if results.row_terms is not None:
+            for rows in chunk_slices(len(self.resampler.block), CHUNK):
+                by_block = [self.resampler.by_block(rows, terms) for terms in results.row_terms(rows).T]
+                values += (by_block @ self.resampler.deviations).T
+        return self.sampling(values)
 
     @property
     def tail_se(self) -> float:

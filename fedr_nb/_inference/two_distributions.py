@@ -15,14 +15,21 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from .._core.parallel import Workers
-from .._core.sample import TINY, Array
+from .._core.sample import Array
 from .adjustments import gap_bounds, tightened_band
 from .clusters import Clusters
-from .covariance import CombinedInfluence, TableInfluence
+from fedr_nb._inference.covariance import (
+    CombinedInfluence,
+    Influence,
+    TableInfluence,
+    TermInfluence,
+    influence_of_sum,
+)
 from .direct import DirectEstimate, QuantileMap, direct_effect
 from .functionals import AverageEffect
+from .intervals import Intervals, Linearized, inflation
 from .multipliers import BandOptions, Draws, SamplingDistribution
-from .quantile_averages import Intervals, QuantileAverages
+from .quantile_averages import QuantileAverages
 from .selection import Procedure
 from fedr_nb._inference.small_sample import (
     CONTRASTS,
@@ -54,6 +61,15 @@ class EffectErrors(ABC):
     def at(self, positions: Array) -> Self:
         "The errors at a few thresholds, which cost a fraction of the whole."
 
+    def of_functions(self, results: Linearized) -> SamplingDistribution:
+        "The error of some functions of the distributions, by the delta method."
+        count = len(results.estimate)
+        joint = self.joint.influence
+        influence: Influence = CombinedInfluence(joint, results.gradient.reshape(count, -1))
+        if results.row_terms is not None:
+            influence = influence_of_sum(influence, TermInfluence(results.row_terms, count, like=joint))
+        return SamplingDistribution(influence, df=self.joint.df)
+
     @property
     def few_events(self) -> Array:
         "For each threshold, whether one side has too few rows for a normal approximation."
@@ -67,18 +83,12 @@ class EffectErrors(ABC):
 # %% ../../nbs/internals/inference/two_distributions.ipynb #e3a3e22f
 @dataclass(frozen=True, eq=False)
 class TableErrors(EffectErrors):
-    "Errors that are given as influence values or as bootstrap draws."
+    "Errors that are given as a table of influence values."
 
     influence: Array  # thresholds by the two distributions by clusters; zero where there is no estimate
     is_known: Array  # for each threshold, whether both distributions have an estimate
     clusters: Clusters | None = None  # the rows in each cluster, if clusters have several or overlap
     workers: Workers = Workers()
-
-    @classmethod
-    def from_draws(cls, draws: Array) -> Self:
-        "From bootstrap draws by the two distributions by thresholds. A NaN marks a missing estimate."
-        deviations = (draws - draws.mean(axis=0)) / np.sqrt(len(draws) - 1)
-        return cls(np.nan_to_num(deviations).T, is_known=np.isfinite(deviations[0, 1] - deviations[0, 0]))
 
     @cached_property
     def joint(self) -> SamplingDistribution:
@@ -134,7 +144,7 @@ class TwoDistributions:
     @property
     def se(self) -> Array:
         "Standard errors, laid out like F."
-        return self.errors.joint.se.reshape(2, -1)
+        return self.errors.joint.se.reshape(self.F.shape)
 
     def bands(self, critical_value: float, rearrange: bool) -> list[Curve]:
         "The bands for the two distributions."
@@ -167,11 +177,13 @@ class TwoDistributions:
             upper=effect.highest.value + critical_value * effect.highest.se(V),
         )
 
+    def intervals(self, results: Linearized) -> Intervals:
+        "The intervals for some functions of the distributions."
+        return Intervals.symmetric(results.estimate, self.errors.of_functions(results), results.bound)
+
     def quantile_averages(self, averages: QuantileAverages) -> Intervals:
         "The intervals for averages of the quantile effect."
-        gradient = averages.gradient(self.F).reshape(-1, self.F.size)
-        sampling = SamplingDistribution(CombinedInfluence(self.errors.joint.influence, gradient))
-        return Intervals.symmetric(averages.estimate(self.F), sampling, averages.interpolation_bound(self.F))
+        return self.intervals(averages.linearized(self.F))
 
     def null_draws(self, options: BandOptions) -> tuple[Array, Draws, int]:
         "The curve for a test of no effect, its draws under the null, and the number of thresholds left out."
@@ -208,11 +220,6 @@ class AdjustableErrors(EffectErrors):
         "The worst-case bounds on one distribution, at a threshold where it has no estimate."
 
 # %% ../../nbs/internals/inference/two_distributions.ipynb #fc3d1427
-def _inflation(adjusted: Array, asymptotic: Array) -> Array:
-    "The ratio of the two, or 1 where the asymptotic error is zero."
-    return np.where(asymptotic > 0, adjusted / np.maximum(asymptotic, TINY), 1.0)
-
-
 def _small_sample_direct_band(
     pair: "SmallSampleDistributions", quantiles: QuantileMap, options: BandOptions, uniform: bool
 ) -> tuple[DirectEstimate, CurveBand]:
@@ -226,19 +233,19 @@ def _small_sample_direct_band(
         critical_value = uniform_critical_value(sup_t_statistic(plain.errors, se), options.level)
 
     gap_se = pair.errors.gap.se
-    se_inflation = quantiles.at_quantiles(_inflation(adjusted.se[GAP], gap_se))
+    se_inflation = quantiles.at_quantiles(inflation(adjusted.se[GAP], gap_se))
     sides = pair.sampling_half_widths(critical_value)[::-1, GAP]  # a higher gap is a lower quantile
-    inflation = np.array([quantiles.at_quantiles(_inflation(side, critical_value * gap_se)) for side in sides])
-    inflation = np.maximum(inflation, se_inflation)  # where the gap flattens, a quantile need not
+    factor = np.array([quantiles.at_quantiles(inflation(side, critical_value * gap_se)) for side in sides])
+    factor = np.maximum(factor, se_inflation)  # where the gap flattens, a quantile need not
 
     attenuation = quantiles.propagate(adjusted.attenuation[None, DISTRIBUTIONS])[0]
     # The effect is least with a low baseline and a high treated F.
     down, up = adjusted.bias_bound[:, DISTRIBUTIONS]
     bias_bound = np.abs(quantiles.propagate(np.array([[-down[0], up[1]], [up[0], -down[1]]])))
-    below, above = critical_value * se * inflation + one_sided_allowance(attenuation) + bias_bound
+    below, above = critical_value * se * factor + one_sided_allowance(attenuation) + bias_bound
 
     curve = Curve(estimate=plain.estimate, lower=plain.estimate - below, upper=plain.estimate + above)
-    draws = plain.errors * _inflation((below + above) / 2, critical_value * se)  # as wide as the band
+    draws = plain.errors * inflation((below + above) / 2, critical_value * se)  # as wide as the band
     band = CurveBand(curve, se * se_inflation, critical_value)
     return DirectEstimate(estimate=plain.estimate, errors=draws), band
 
@@ -252,14 +259,14 @@ def _small_sample_average_interval(
     steps = np.diff(thresholds, append=thresholds[-1])[known]
     asymptotic = pair.errors.gap.se[known] @ steps
     half_widths = pair.sampling_half_widths(critical_value)[:, GAP, known] @ steps
-    up, down = _inflation(half_widths, asymptotic)  # a lower gap is a higher mean
+    up, down = inflation(half_widths, asymptotic)  # a lower gap is a higher mean
     if not known.all():  # the bounds on the mean involve each distribution alone, which need not flatten
         up = max(up, critical_value)
         down = max(down, critical_value)
     bias_bound = adjusted.bias_bound[::-1, GAP, known] @ steps
     bias_down, bias_up = one_sided_allowance(-adjusted.attenuation[GAP, known] @ steps) + bias_bound
     return Interval(
-        se=effect.midpoint.se(V) * float(_inflation(adjusted.se[GAP, known] @ steps, asymptotic)),
+        se=effect.midpoint.se(V) * float(inflation(adjusted.se[GAP, known] @ steps, asymptotic)),
         lower=effect.lowest.value - down * effect.lowest.se(V) - bias_down,
         upper=effect.highest.value + up * effect.highest.se(V) + bias_up,
         bias_bound=float(bias_bound.sum()),
@@ -269,28 +276,28 @@ def _small_sample_average_interval(
 MAX_ADJUSTED_CRITICAL_VALUE = 8  # beyond this a p-value is zero to 15 digits, and the inflation is held fixed
 
 
-def _small_sample_quantile_averages(
-    pair: "SmallSampleDistributions", averages: QuantileAverages, plain: Intervals
-) -> Intervals:
+def _small_sample_intervals(pair: "SmallSampleDistributions", gradient: Array, plain: Intervals) -> Intervals:
     adjusted = pair.errors.small_sample
-    gradient = averages.gradient(pair.F)
-    steps = (gradient[:, 0] - gradient[:, 1]) / 2  # a result falls by this much as the gap rises by one
+    # A result follows the one distribution that it depends on, or else the gap. These are its derivatives.
+    uses_both = np.abs(gradient).max(axis=2, keepdims=True).min(axis=1, keepdims=True) > 0
+    by_gap = np.diff(gradient, axis=1) / 2
+    steps = np.concatenate([gradient * ~uses_both, by_gap * uses_both], axis=1).reshape(len(gradient), -1)
 
     def total(sides: Array) -> Array:
-        "Sum the gap's widths below and above it, over the thresholds, into widths below and above each result."
-        below, above = np.nan_to_num(sides)
-        rising, falling = np.maximum(-steps, 0), np.maximum(steps, 0)
+        "Sum the three curves' widths below and above, over the thresholds, into widths for each result."
+        below, above = np.nan_to_num(sides).reshape(2, -1)
+        rising, falling = np.maximum(steps, 0), np.maximum(-steps, 0)
         return np.array([rising @ below + falling @ above, rising @ above + falling @ below])
 
-    asymptotic = total(np.tile(pair.errors.gap.se, (2, 1)))
-    se_inflation = _inflation(total(np.tile(adjusted.se[GAP], (2, 1))), asymptotic)[0]
+    asymptotic = total(np.tile(np.append(pair.errors.joint.se, pair.errors.gap.se), (2, 1)))
+    se_inflation = inflation(total(np.array([adjusted.se, adjusted.se])), asymptotic)[0]
     attenuation = (gradient * np.nan_to_num(adjusted.attenuation[DISTRIBUTIONS])).sum(axis=(1, 2))
-    allowance = plain.half_widths(0) + one_sided_allowance(attenuation) + total(adjusted.bias_bound[:, GAP])
+    allowance = plain.half_widths(0) + one_sided_allowance(attenuation) + total(adjusted.bias_bound)
 
     def half_widths(critical_value: float) -> Array:
         capped = min(critical_value, MAX_ADJUSTED_CRITICAL_VALUE)
-        inflation = _inflation(total(pair.sampling_half_widths(capped)[:, GAP]), capped * asymptotic)
-        return critical_value * plain.se * np.maximum(inflation, se_inflation) + allowance
+        factor = inflation(total(pair.sampling_half_widths(capped)), capped * asymptotic)
+        return critical_value * plain.se * np.maximum(factor, se_inflation) + allowance
 
     return replace(plain, se=plain.se * se_inflation, half_widths=half_widths)
 
@@ -347,8 +354,8 @@ class SmallSampleDistributions(TwoDistributions):
     def average_interval(self, effect: AverageEffect, thresholds: Array, critical_value: float) -> Interval:
         return _small_sample_average_interval(self, effect, thresholds, critical_value)
 
-    def quantile_averages(self, averages: QuantileAverages) -> Intervals:
-        return _small_sample_quantile_averages(self, averages, super().quantile_averages(averages))
+    def intervals(self, results: Linearized) -> Intervals:
+        return _small_sample_intervals(self, results.gradient, super().intervals(results))
 
     def null_draws(self, options: BandOptions) -> tuple[Array, Draws, int]:
         curve, draws = self.errors.scores.statistic_and_draws(self.corrected, options)

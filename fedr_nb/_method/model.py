@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_PREDICTOR', 'LOGIT', 'FEW_EVENTS', 'MIN_GRID', 'MAX_GRID', 'MAX_COUNT_VALUES', 'ROWS_PER_COUNT', 'logit_curve',
            'signs', 'logit_loglik', 'logit_derivatives', 'Link', 'logit_information', 'sample_quantiles',
-           'default_grid', 'fit_thresholds']
+           'default_grid_size', 'default_grid', 'fit_thresholds']
 
 # %% ../../nbs/01_model.ipynb #d129894f
 from collections.abc import Callable, Iterator
@@ -84,14 +84,19 @@ def sample_quantiles(y: Array, indexes: Array) -> Array:
     return np.unique(np.quantile(y, indexes, method="inverted_cdf"))
 
 
+def default_grid_size(n: int) -> int:
+    "Return the number of thresholds for n rows."
+    wanted = np.sqrt(n) * np.log(np.log(max(n, 3)))
+    return int(np.clip(np.ceil(wanted), MIN_GRID, MAX_GRID))
+
+
 def default_grid(
     y: Array, n: int | None = None, quantiles: Callable[[Array, Array], Array] = sample_quantiles
 ) -> Array:
     "Return every value of a discrete outcome, or else its quantiles. `n` and `quantiles` allow for weights."
     n = n or len(y)
     values = np.unique(y)
-    wanted = np.sqrt(n) * np.log(np.log(max(n, 3)))
-    L = int(np.clip(np.ceil(wanted), MIN_GRID, MAX_GRID))
+    L = default_grid_size(n)
     is_whole = (values == np.round(values)).all()
     is_count = is_whole and len(values) <= min(MAX_COUNT_VALUES, n / ROWS_PER_COUNT)
     if len(values) <= L or is_count:

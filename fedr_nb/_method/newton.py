@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.collinearity import decompose, invert_within
+from .._core.collinearity import invert_within, slope_identification
 from .._core.parallel import check_interrupt
 from .._core.sample import Array, Block, Sample, in_chunks, reciprocal
 from .._core.solvers import effects_solver
@@ -334,7 +334,7 @@ def _fit_rows(
     if not len(rows):
         nothing = Solution(theta=start, hessian=None, iterations=0, converged=True)
         return ExtendedMLE(rows=rows, sample=sample, solution=nothing, null=np.eye(sample.d))
-    parts = decompose(sample)
+    parts = slope_identification(sample)
     if near is not None and not parts.null.size:
         start = near
     likelihood = Likelihood(sample, full.family, full.outcome[rows], parts.basis)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.collinearity import IDENTIFICATION_TOLERANCE, Coordinates, decompose
+from .._core.collinearity import IDENTIFICATION_TOLERANCE, Coordinates, slope_identification
 from .._core.sample import Array, Batch, Sample, in_one_component
 from .model import signs
 from .path import FitPath, refit_effects
@@ -35,7 +35,7 @@ def _theta_and_null_directions(path: FitPath, position: int, corrected: bool) ->
         theta = path.theta[position] if record.converged else np.full(sample.size, np.nan)
     if not record.null.size:
         return theta[None]
-    return np.vstack([theta, decompose(sample).null_directions(record.null)])
+    return np.vstack([theta, slope_identification(sample).null_directions(record.null)])
 
 
 def _where_identified(values: Array) -> Array:

@@ -15,7 +15,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import qr, solve_triangular
 
-from .._core.collinearity import decompose
+from .._core.collinearity import slope_identification
 from .._core.sample import Array, Batch, Sample, number_components
 from .._core.solvers import effects_solver
 
@@ -94,7 +94,7 @@ RELATIVE_ROUNDING = 1e-13  # ...plus this share of the row's covariates, does no
 
 def null_slope_columns(core: Sample, batch: Batch) -> Array:
     "Return the change in each row's predictor along each null direction of the core's slopes."
-    parts = decompose(core)
+    parts = slope_identification(core)
     columns = batch.predictor(parts.null_directions(parts.null))
     rounding_error = ABSOLUTE_ROUNDING + RELATIVE_ROUNDING * np.linalg.norm(batch.x, axis=0)
     columns[np.abs(columns) < rounding_error[:, None]] = 0

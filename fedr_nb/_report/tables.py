@@ -10,6 +10,7 @@ __all__ = ['MAX_DIGITS', 'LARGE', 'MANY_TIMES', 'SIGNIFICANT_DIGITS', 'MATCH_RTO
 
 # %% ../../nbs/internals/report/tables.ipynb #e1404aa6
 import html
+import re
 import unicodedata
 from dataclasses import dataclass
 from typing import Any
@@ -204,6 +205,20 @@ def as_latex(text: str) -> str:
             pieces.append(rf"\fedrchar{{{char}}}{{{fallback}}}")
     return "".join(pieces)
 
+
+def _in_float(lines: list[str], caption: Any, label: Any) -> list[str]:
+    "Put these lines in a table environment. It always has a caption, as that gives the label its number."
+    if not isinstance(caption, str | None):
+        raise TypeError(f"caption must be text; got {caption!r}.")
+    if label is not None and not (isinstance(label, str) and re.fullmatch(r"[\w:./+ -]+", label)):
+        raise ValueError(f"label may have letters, digits and : . / + - _, as in 'tab:gap'; got {label!r}.")
+    # The macro for rare characters must not be expanded on its way to the list of tables.
+    text = as_latex(caption or "").replace(r"\fedrchar", r"\protect\fedrchar")
+    head = [r"\begin{table}[htbp]", r"\centering", rf"\caption{{{text}}}"]
+    if label is not None:
+        head.append(rf"\label{{{label}}}")
+    return [*head, *lines, r"\end{table}"]
+
 # %% ../../nbs/internals/report/tables.ipynb #36aef6e8
 NO_MATHS = "tex2jax_ignore mathjax_ignore"
 
@@ -222,7 +237,7 @@ def as_html(text: Any) -> str:
 class Table:
     """A formatted table of results, with its notes.
 
-    It is made by `Fit.summary`, `Fit.table` and `Band.table`. It shows as HTML in Jupyter, and as text
+    It is made by `compare`, and by the methods `summary` and `table`. It shows as HTML in Jupyter, and as text
     elsewhere. `to_latex` and `to_html` export it.
 
     Examples
@@ -240,17 +255,24 @@ class Table:
     _notes: tuple[str, ...] = ()
     _heading: tuple[str, ...] = ()  # a title, and any lines under it
 
-    def to_latex(self) -> str:
+    def to_latex(self, *, caption: str | None = None, label: str | None = None) -> str:
         r"""Render the table as LaTeX.
 
         Greek letters and symbols such as ≥ become maths, so that pdflatex accepts them. A character that the
         document cannot print shows as its code point.
 
+        Parameters
+        ----------
+        caption : str, optional
+            The caption. Like every cell it is text, and prints as it was typed.
+        label : str, optional
+            The key for `\ref`, such as `"tab:wage_gap"`.
+
         Returns
         -------
         str
-            A `tabular` that needs the `booktabs` package, with the notes in a paragraph below it. Save it as
-            UTF-8.
+            A `tabular` that needs the `booktabs` package, with the notes in a paragraph below it. With a
+            caption or a label, it is inside a `table` environment. Save it as UTF-8.
 
         Examples
         --------
@@ -266,6 +288,8 @@ class Table:
         notes = [*(f"{line}." for line in self._heading), *self._notes]
         if notes:
             lines += ["", r"{\footnotesize " + as_latex(" ".join(notes)) + r"\par}"]
+        if caption is not None or label is not None:
+            lines = _in_float(lines, caption, label)
         if any(r"\fedrchar" in line for line in lines):
             lines.insert(0, CHARACTER_MACRO)
         return "\n".join(lines) + "\n"

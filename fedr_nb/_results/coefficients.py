@@ -18,7 +18,7 @@ import pandas as pd
 
 from .._core.messages import check_flag, collected, listing
 from .._core.sample import Array, chunk_slices
-from .._design.design import find_terms, make_grid
+from .._design.design import find_terms, make_grid, require_covariate
 from .._inference.covariance import MAX_ESTIMATES, check_joint_band_size, variances
 from .._inference.multipliers import BandOptions, SamplingDistribution
 from fedr_nb._inference.selection import (
@@ -46,6 +46,7 @@ MIN_THRESHOLDS_AT_ONCE = 4  # each group of thresholds costs a pass over the row
 
 def sandwich_se(estimation: Estimation, positions: Array) -> Array:
     "The sandwich standard errors at the thresholds with these positions, as thresholds by terms."
+    require_covariate(estimation.design)
     combinations = estimation.design.combinations
     estimates_at_once = min(MAX_DIRECTION_SIZE // estimation.path.sample.size, MAX_ESTIMATES)
     length = max(MIN_THRESHOLDS_AT_ONCE, estimates_at_once // len(combinations))

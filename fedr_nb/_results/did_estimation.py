@@ -25,7 +25,7 @@ from .._design.variables import WeightColumn
 from .._estimators.adoption import Adoption, Imputer, mixture_grid
 from .._estimators.changes import ChangesInChanges
 from .._estimators.did_regression import RegressionImputer
-from .._inference.direct import MAX_CELL_SHARE, OutcomeValues
+from .._inference.direct import OutcomeValues
 from .._inference.replicates import ReplicatedDistributions, Resampler
 from .._method.links import LINKS
 from .._report.labels import DisplayLabels, read_labels
@@ -105,8 +105,15 @@ class DidEffect(Source):
 
     @property
     def quantile_method(self) -> str:
-        is_fine = np.diff(self.outcome.quantile_index, prepend=0, append=1).max() <= MAX_CELL_SHARE
-        return "direct" if self.outcome.is_continuous and is_fine else "inversion"
+        return "direct" if self.outcome.is_continuous and self.outcome.has_fine_grid else "inversion"
+
+    @property
+    def standard_errors(self) -> str:
+        return self.errors_label
+
+    @property
+    def shapes(self) -> list[Array]:
+        return [super().shares, self.shares]  # the imputed outcomes belong to no rows of their own
 
     @property
     def shares(self) -> Array:

@@ -6,7 +6,7 @@
 __all__ = ['EFFECT_VIEWS', 'Effect']
 
 # %% ../../nbs/internals/results/effect.ipynb #1ba66017
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +17,7 @@ from .._core.messages import check_choice, collected, warn
 from .._inference.multipliers import BandOptions
 from .._report.axes import SCALES
 from .bands import Band
+from .difference import effect_difference
 from fedr_nb._results.effect_bands import (
     LEFT_OUT,
     METHODS,
@@ -28,6 +29,7 @@ from fedr_nb._results.effect_bands import (
 )
 from .effect_summary import average, binary_position, summary_table
 from .figures import binary_figure, effect_figure
+from .inequality import inequality, lorenz_band
 from .quantile_averages import quantile_averages
 from .source import Source
 from .tests import effect_tests
@@ -41,9 +43,10 @@ EFFECT_VIEWS = ["auto", "quantile_effect", "quantile_ratio", "distribution_effec
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Effect:
-    """A baseline and a treated distribution with their joint sampling error, made by a `Fit` or a `Did`.
+    """A baseline and a treated distribution with their joint sampling error, from `fit`, `did` or `decompose`.
 
-    Printing it gives a short table. Its methods give bands, averages, tests and a figure.
+    Printing it gives a short table. Its methods give bands, averages, measures of inequality, tests and a
+    figure.
 
     Examples
     --------
@@ -216,7 +219,8 @@ class Effect:
             `"inversion"` inverts the band for the two distributions, and is valid for any outcome. `"direct"`
             bootstraps the effect itself, and is narrower. It needs an outcome that is continuous or has small
             steps, which it allows for. It ignores `widen`, and only it can give pointwise intervals.
-            `"auto"` is direct for a continuous outcome in `did`, and otherwise by inversion.
+            `"auto"` is direct for a continuous outcome in `did`, `decompose` and `minus`, and otherwise by
+            inversion.
         level : float, default 0.95
             The confidence level.
         uniform : bool, default True
@@ -477,6 +481,135 @@ class Effect:
         return quantile_averages(
             self._source, ranges, BandOptions(level=level, draws=draws, seed=seed), uniform
         )
+
+    def inequality(
+        self,
+        *,
+        transform: Callable[[Any], ArrayLike] | None = None,
+        poverty_line: float | None = None,
+        level: float = 0.95,
+        draws: int = 5000,
+        seed: int | None = 0,
+    ) -> pd.DataFrame:
+        """Return the effects on the mean and on measures of inequality and poverty.
+
+        The measures are not censored to the grid: between and beyond the thresholds, each distribution takes
+        the shape of the observed one. A warning names a finer grid if that matters. The Gini coefficient and
+        the top share are NaN, with a warning, if some values are negative.
+
+        Parameters
+        ----------
+        transform : callable, optional
+            A function that is applied to the array of outcomes first. `np.exp` turns logs into levels.
+        poverty_line : float, optional
+            The value, after any transform, at or below which a row is poor. Without it, that row is left out.
+        level : float, default 0.95
+            The confidence level of each interval.
+        draws : int, default 5000
+            The number of draws for the errors of the quantile gaps.
+        seed : int or None, default 0
+            The seed of the draws. None gives new draws on every call.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The rows `"mean"`, `"variance"`, `"gini"`, `"90-10"`, `"90-50"`, `"50-10"`, `"top 10% share"` and
+            `"poverty"`. Each has its values `baseline` and `treated`, and their difference's `estimate`, `se`,
+            `lower`, `upper` and `p_value`. After `minus`, `treated` is the first effect and `baseline` the
+            second. `attrs["notes"]` holds the notes for a table.
+
+        Examples
+        --------
+        >>> import numpy as np
+        >>> import fedr_nb as fedr
+        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+        >>> table = fit.effect("x1", shift=0.2).inequality(transform=lambda y: np.exp(y / 4))
+        >>> table.loc[["mean", "gini"], ["baseline", "treated", "lower", "upper"]].round(2)
+              baseline  treated  lower  upper
+        mean       1.3     1.37   0.06   0.07
+        """
+        options = BandOptions(level=level, draws=draws, seed=seed)
+        return inequality(self._source, transform, poverty_line, options)
+
+    def lorenz(
+        self,
+        taus: ArrayLike | None = None,
+        *,
+        transform: Callable[[Any], ArrayLike] | None = None,
+        curves: str | Sequence[str] | None = None,
+        level: float = 0.95,
+        uniform: bool = True,
+        draws: int = 5000,
+        seed: int | None = 0,
+    ) -> Band:
+        """Return a joint band for the two Lorenz curves and their difference.
+
+        A Lorenz curve gives the share of the total that goes to the lowest share of the population. It needs
+        values that are never negative. As in `inequality`, they are not censored to the grid.
+
+        Parameters
+        ----------
+        taus : array_like, optional
+            The shares of the population. By default 0.05, 0.1, ..., 0.95.
+        transform : callable, optional
+            A function that is applied to the array of outcomes first. `np.exp` turns logs into levels.
+        curves : str or sequence of str, optional
+            Some of `"baseline"`, `"treated"` and `"effect"`; by default all. `"effect"` alone gives the
+            narrowest band for the difference, and a figure on its scale. After `minus` it is the only one.
+        level : float, default 0.95
+            The confidence level.
+        uniform : bool, default True
+            Whether the band covers all its curves at once. False gives pointwise intervals.
+        draws : int, default 5000
+            The number of bootstrap draws.
+        seed : int or None, default 0
+            The seed of the draws. None gives new draws on every call.
+
+        Returns
+        -------
+        Band
+            The chosen curves, at the shares of the population. A positive effect means less inequality.
+
+        Examples
+        --------
+        >>> import numpy as np
+        >>> import fedr_nb as fedr
+        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+        >>> band = fit.effect("x1", shift=0.2).lorenz([0.5], transform=lambda y: np.exp(y / 4))
+        >>> band.tidy()[["curve", "estimate"]].round(2)
+              curve  estimate
+        """
+        options = BandOptions(level=level, draws=draws, seed=seed)
+        return lorenz_band(self._source, taus, transform, curves, options, uniform)
+
+    def minus(self, other: "Effect") -> "Effect":
+        """Return this effect minus another of the same fit, with the covariance of the two.
+
+        The result has the bands, averages, measures, test and figure of any effect. Its quantile ratio is the
+        ratio of the two ratios, and its `distributions` and `quantiles` have the four curves of both effects.
+
+        Parameters
+        ----------
+        other : Effect
+            An effect from the same call of `fit`, `did` or `decompose`, with the same `vcov`. It may differ in
+            its scenarios, its subgroup or both.
+
+        Returns
+        -------
+        Effect
+            The difference. Its tables call this effect the first, and `other` the second.
+
+        Examples
+        --------
+        >>> import fedr_nb as fedr
+        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+        >>> difference = fit.effect("x1", shift=0.2).minus(fit.effect("x2", shift=-0.2))
+        >>> difference.quantile_averages().loc["all", ["estimate", "lower", "upper"]].round(2).to_dict()
+        {}
+        """
+        if not isinstance(other, Effect):
+            raise TypeError(f"minus takes another effect, as made by fit.effect(); got {type(other).__name__}.")
+        return Effect(effect_difference(self._source, other._source))
 
     def test(
         self,

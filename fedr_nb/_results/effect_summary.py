@@ -29,7 +29,7 @@ from fedr_nb._report.tables import (
     number,
 )
 from .effect_bands import direct_band, point_quantiles
-from .quantile_averages import quantile_averages
+from .quantile_averages import RANGES_NOTE, quantile_averages
 from .source import Source
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #5037ad48
@@ -46,7 +46,7 @@ def pointwise_gap(source: Source, positions: Array, level: float = 0.95) -> Curv
 
 def _share_rows(source: Source, shares: Array) -> Rows:
     "Format the shares under the two scenarios as percentages."
-    names = [source.baseline, source.treated]
+    names = source.names.values()
     return [(name, *(f"{share:.1%}" for share in row)) for name, row in zip(names, shares)]
 
 
@@ -95,7 +95,9 @@ def _distribution_summary(source: Source) -> tuple[Rows, str]:
 
 
 def _quantile_summary(source: Source) -> tuple[Rows, str] | None:
-    "Return the rows and the note of a table of a few quantiles, or None if the grid does not support one."
+    "Return the rows and the note of a table of a few quantiles, or None if there can be none."
+    if len(source.effects) > 1:  # no one baseline gives the points at which to show the change in the share
+        return None
     outcome = source.outcome
     profile = outcome.profile
     taus = usual_taus()
@@ -145,11 +147,10 @@ def _direct_summary(source: Source) -> tuple[Rows, str] | None:
     except ValueError:
         return None
     shown = band.iloc[default_columns(band["at"].to_numpy(), band.identified.to_numpy())]
-    baseline, _ = point_quantiles(source.F, source.outcome.grid, shown["at"].to_numpy())
+    Q = point_quantiles(source.F, source.outcome.grid, shown["at"].to_numpy())
     rows: Rows = [("quantile index", *(f"{tau:g}" for tau in shown["at"]))]
-    rows.append(
-        (source.baseline, *(number(each, digits_for(baseline), need_decimals(baseline)) for each in baseline))
-    )
+    for name, baseline in zip(list(source.names.values())[::2], Q[::2]):
+        rows.append((name, *(number(each, digits_for(baseline), need_decimals(baseline)) for each in baseline)))
     return rows + _amount_rows("quantile effect", shown), "For uniform bands, call plot() or quantile_effect()."
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #33283400
@@ -166,8 +167,7 @@ def _average_summary(source: Source) -> tuple[Rows, list[str]]:
     rows: Rows = [("",), ("part of the distribution", *table.index)]
     rows += _amount_rows("mean quantile effect", table)
     rows.append(("p-value", *map(p_value_text, table.p_value)))
-    ranges = "Bottom, middle and top are thirds of the quantile indexes from 0.05 to 0.95."
-    return rows, [ranges, *table.attrs["notes"][1:]]
+    return rows, [RANGES_NOTE, *table.attrs["notes"][1:]]
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #e77a5ef2
 def summary_table(source: Source) -> Table:
@@ -219,7 +219,7 @@ def _warn_of_censoring(source: Source) -> None:
     mean_deviation = p @ np.abs(y - mean)
 
     F = np.where(np.isnan(source.F), outcome.quantile_index, source.F)  # as observed, where not estimated
-    in_tails = np.zeros(2)
+    in_tails = np.zeros(len(F))
     if grid.skips_values[0]:
         in_tails += F[:, 0]
     if grid.above:
@@ -281,7 +281,7 @@ def average(source: Source, options: BandOptions, interval_method: str) -> pd.Se
         )
     warn_of_category_numbers(source.outcome.name, source.outcome.levels, "The average effect")
 
-    effect = average_effect(t, F0=source.F[0], F1=source.F[1])
+    effect = average_effect(t, *source.F)
     sampling = distributions.errors.joint
     se = effect.midpoint.se(sampling.covariance)
     critical_value = sampling.critical_value(options, uniform=False)

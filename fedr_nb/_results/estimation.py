@@ -158,6 +158,7 @@ def make_model(design: Design, link: str, thresholds: Array, lags: int | None, w
 
     sets = sorted(design.effects, key=lambda effects: effects.slot)
     has_lagged_outcome = longest_outcome_lag(design) > 0
+    allows_for_lags = design.named_sets and (lags or (lags is None and has_lagged_outcome))
     return Model(
         sample=design.sample,
         y=design.y,
@@ -168,7 +169,7 @@ def make_model(design: Design, link: str, thresholds: Array, lags: int | None, w
         group_by=group_by,
         panel_unit=None if panel is None else panel.unit,
         periods=periods,
-        lag_index=_lag_index(design, lags) if lags or (lags is None and has_lagged_outcome) else None,
+        lag_index=_lag_index(design, lags) if allows_for_lags else None,
         has_lagged_outcome=has_lagged_outcome,
     )
 
@@ -257,6 +258,8 @@ class Estimation:
         return self.vcov.describe(self.labels.of)
 
     def estimates_label(self, corrected: bool) -> str:
+        if not self.design.named_sets:  # there is nothing to correct
+            return "Maximum-likelihood"
         return self.estimator.corrected_label if corrected else self.estimator.uncorrected_label
 
     def method_label(self, corrected: bool, procedure: Procedure) -> str:
@@ -307,8 +310,13 @@ def estimate(
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights, keep=keep)
         display = DisplayLabels(read_labels(labels, design, also=tuple(column_names(data))))
         model = make_model(design, link, make_grid(design, quantiles, thresholds), lags, workers)
+        if not design.named_sets and estimator is not FixedEffectsMLE:
+            raise ValueError(
+                f"{estimator.name} removes a bias that fixed effects cause, and the formula has none. Leave "
+                "it out, or name the effects after a '|'."
+            )
         estimator.check(model)
-        if model.lag_index is None:
+        if design.named_sets and model.lag_index is None:  # without fixed effects there is no Nickell bias
             _warn_of_lagged_outcome(design, estimator)
         slot = estimator.cluster_set(model)
         cluster_units = None if slot is None else model.sets[slot]

@@ -18,7 +18,7 @@ import pandas as pd
 from .._core.messages import collected
 from .._data.labels import binary_levels
 from .._design.clusters import mostly_shared
-from .._design.design import Design
+from .._design.design import Design, require_covariate
 from .._report.axes import SCALES
 from .._report.tables import MAX_DEFAULT_INDEX, NO_MATHS, as_html
 from .bands import Band
@@ -131,6 +131,7 @@ def _make_controls(estimation: Estimation) -> dict[str, Any]:
     import ipywidgets as widgets
 
     design = estimation.design
+    require_covariate(design)
     treatments = [(estimation.labels.of(name), name) for name in design.terms.columns]
     if len(dict(treatments)) < len(treatments):  # two columns share a label
         treatments = [(name, name) for name in design.terms.columns]
@@ -159,7 +160,7 @@ def _make_controls(estimation: Estimation) -> dict[str, Any]:
 def _within_standard_deviation(design: Design, values: pd.Series) -> float:
     "Return the smallest standard deviation within a set of fixed effects where the values vary, to one digit."
     deviations = [np.std(values)]
-    for effects in design.effects:
+    for effects in design.named_sets:
         units = values.groupby([design.frame[name] for name in effects.columns], observed=True)
         if (units.max() > units.min()).any():
             deviations.append(np.std(values - units.transform("mean")))

@@ -828,8 +828,8 @@ def fit(
     Parameters
     ----------
     formula : str
-        The model, such as `"y ~ x + log(z) | i + j"` or `"y ~ x | i^t + j^t + i^j"`. It is evaluated as Python
-        code.
+        The model, such as `"y ~ x + log(z) | i + j"` or `"y ~ x | i^t + j^t + i^j"`. Without a `|` it has an
+        intercept, which `Fit.fixed_effects` returns. It is evaluated as Python code.
     data : pandas or polars DataFrame
         The data. Rows with a missing term or identifier are dropped, and counted.
     quantiles, thresholds : array_like, optional

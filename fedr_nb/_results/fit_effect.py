@@ -62,6 +62,10 @@ class FitEffect(Source):
         return self.effect.averages.p
 
     @property
+    def standard_errors(self) -> str:
+        return str(self.estimation.vcov)
+
+    @property
     def population(self) -> str:
         nested = [each for each in self.estimation.design.effects if each.slot in self.effect.grouping.nested]
         return " and ".join(self.estimation.labels.of(effects.name) for effects in nested)

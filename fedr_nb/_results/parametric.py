@@ -24,7 +24,13 @@ from .._core.sample import Array, Sample, Weights
 from .._data.columns import column_names
 from .._data.labels import snap_to_censoring_point
 from .._design.clusters import Vcov, make_clusters, read_vcov
-from .._design.design import Design, checked_taus, make_design, warn_of_category_numbers
+from fedr_nb._design.design import (
+    Design,
+    checked_taus,
+    make_design,
+    require_covariate,
+    warn_of_category_numbers,
+)
 from .._design.scenarios import scenarios
 from .._design.variables import read_weights
 from fedr_nb._estimators.parametric import (
@@ -449,6 +455,7 @@ def poisson(
         design = make_design(
             formula, data, choice.columns, weights=read_weights(weights, weights_type), keep=keep
         )
+        require_covariate(design)
         if design.y.min() < 0:
             raise ValueError(
                 f"A Poisson outcome cannot be negative, and {design.outcome!r} goes down to {design.y.min():g}."
@@ -636,6 +643,7 @@ def tobit(
         design = make_design(
             formula, data, choice.columns, weights=read_weights(weights, weights_type), keep=keep
         )
+        require_covariate(design)
         design = replace(design, y=snap_to_censoring_point(design.y, lower, design.rounding))
         fit, sigma = tobit_on_design(design, design.y, lower)
         return Tobit(ParametricResult(fit, choice, fit.grouping(choice)), sigma=sigma)

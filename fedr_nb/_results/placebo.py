@@ -71,6 +71,11 @@ def _assignment_columns(estimation: Estimation, units: Any) -> tuple[str, ...]:
         return estimation.vcov.columns
     if estimation.design.panel is not None:
         return estimation.design.panel.unit
+    if not estimation.design.named_sets:
+        raise ValueError(
+            "placebo reassigns the treatment among units, and a model without fixed effects names none. Pass "
+            "units=, the column by which the treatment was assigned; it may be one that numbers the rows."
+        )
     return next(effects.columns for effects in estimation.design.effects if effects.slot == 0)
 
 
@@ -87,7 +92,7 @@ def _index_cells(design: Design, unit_columns: tuple[str, ...]) -> CellIndex:
     if design.panel is not None:
         return CellIndex.of(unit, codes([design.panel.period]))
     shared = []  # the sets of effects whose levels occur in several units
-    for effects in design.effects:
+    for effects in design.effects if design.named_sets else []:
         period = codes(effects.columns)
         if len(CellIndex.of(unit, period).cells) > period.max() + 1:
             shared.append(period)

@@ -84,11 +84,13 @@ def fixed_effect_tables(estimation: Estimation, corrected: bool) -> dict[str, pd
         tables[effects.name] = table
     for each in design.absorbed:
         tables[each.name], tables[each.by.name] = _split_nested_effects(each, tables[each.by.name])
-    return {each.name: tables[each.name] for each in design.named_sets}
+    return {each.name: tables[each.name] for each in design.named_sets or design.effects}
 
 # %% ../../nbs/internals/results/prediction.ipynb #bf167d1e
 def _unit_codes(named: NamedSet, frame: pd.DataFrame) -> Array:
     "Each row's unit in one set of fixed effects, or -1 if the fit did not see it."
+    if not named.columns:  # the intercept
+        return np.zeros(len(frame), dtype=np.intp)
     labels = [pd.Index(column(frame, name).tolist(), tupleize_cols=False) for name in named.columns]
     return named.labels.get_indexer(labels[0] if len(labels) == 1 else pd.MultiIndex.from_arrays(labels))
 

@@ -8,15 +8,16 @@ __all__ = ['Outcome', 'Source']
 # %% ../../nbs/internals/results/source.ipynb #27de15e2
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, ClassVar, Self
+from uuid import UUID, uuid4
 
 import numpy as np
 import pandas as pd
 
 from .._core.sample import UNWEIGHTED, Array, Weights
-from .._inference.direct import OutcomeValues
+from .._inference.direct import MAX_CELL_SHARE, OutcomeValues
 from .._inference.two_distributions import TwoDistributions
 from .._method.inversion import Grid
 from .._report.labels import BandDescription, OutcomeProfile
@@ -33,6 +34,9 @@ class Outcome:
     weights: Weights = UNWEIGHTED
     levels: list[Any] | None = None  # the categories of an ordered outcome
     is_continuous: bool = False  # whether the source takes it to be, and imputes values between the observed
+    origin: UUID = field(
+        default_factory=uuid4
+    )  # tells one estimation's effects from another's, even in a pickle
 
     @cached_property
     def grid(self) -> Grid:
@@ -46,6 +50,16 @@ class Outcome:
         cells = self.thresholds.searchsorted(self.y)
         so_far = np.bincount(cells, self.weights.values, len(self.thresholds) + 1).cumsum()
         return so_far[:-1] / so_far[-1]
+
+    @property
+    def has_fine_grid(self) -> bool:
+        "Whether no cell holds so many rows that interpolating within it would mislead."
+        return bool(np.diff(self.quantile_index, prepend=0, append=1).max() <= MAX_CELL_SHARE)
+
+    @property
+    def can_interpolate(self) -> bool:
+        "Whether the outcome and the grid suit the direct band."
+        return self.has_fine_grid and not self.profile.is_discrete and not len(self.values.mass_points)
 
     @property
     def values(self) -> OutcomeValues:
@@ -78,6 +92,13 @@ class Source(ABC):
     baseline: str  # the two distributions, in words
     treated: str
 
+    hypotheses: ClassVar[dict[str, str]] = {
+        "no effect": "the two distributions are equal at every threshold",
+        "treated dominates": "the treatment does not lower any quantile: the treated distribution dominates",
+        "baseline dominates": "the treatment does not raise any quantile: the baseline distribution dominates",
+        "constant effect": "the quantile effect is the same at every index",
+    }
+
     @property
     @abstractmethod
     def distributions(self) -> TwoDistributions:
@@ -97,6 +118,26 @@ class Source(ABC):
     def shares(self) -> Array:
         "Each row's share in the observed distribution that the effect is about."
         return self.outcome.weights.shares(np.ones(len(self.outcome.y), dtype=bool))
+
+    @property
+    def shapes(self) -> list[Array]:
+        "For each distribution, the shares of the rows that show how it is spread between two thresholds."
+        return [self.shares, self.shares]
+
+    @property
+    def standard_errors(self) -> str:
+        "The kind of standard errors, which two effects must share to have a difference."
+        return ""
+
+    @property
+    def effects(self) -> list["Source"]:
+        "The effect itself, or the two of which it is the difference, with the subtracted one first."
+        return [self]
+
+    @property
+    def names(self) -> dict[str, str]:
+        "A key and a description for each distribution."
+        return {"baseline": self.baseline, "treated": self.treated}
 
     @property
     def population(self) -> str:
@@ -124,12 +165,7 @@ class Source(ABC):
 
     def band_description(self, curves: Iterable[str], **fields: Any) -> BandDescription:
         "The titles and notes of a band that has some of the curves baseline, treated, effect and ratio."
-        entries = {
-            "baseline": self.baseline,
-            "treated": self.treated,
-            "effect": self.words,
-            "ratio": self.words,
-        }
+        entries = self.names | {"effect": self.words, "ratio": self.words}
         return BandDescription(
             curves={name: entries[name] for name in curves},
             profile=self.outcome.profile,

@@ -61,6 +61,8 @@ def _recorded_diagnostics(estimation: Estimation) -> pd.DataFrame:
 def diagnostics(errors: CoefficientErrors) -> pd.DataFrame:
     "The table of `Fit.diagnostics`."
     design = errors.estimation.design
+    if not design.names:
+        return _recorded_diagnostics(errors.estimation)
     by_term = errors.small_sample(find_terms(design, None)).effective_df
     effective_df = np.where(np.isnan(by_term), np.inf, by_term)
     is_known = np.isfinite(effective_df).any(axis=0)
@@ -194,10 +196,8 @@ def _heading(estimation: Estimation) -> list[str]:
     first, last = format_grid_points(t, [0, -1])
     grid = f"1 threshold, at {first}" if len(t) == 1 else f"{len(t)} thresholds from {first} to {last}"
     units = ", ".join(f"{len(effects.labels):,} {label(effects.name)}" for effects in design.effects)
-    lines = [
-        f"Distribution regression: {design.formula}",
-        f"{design.sample.n:,} rows; fixed effects: {units}; {grid}",
-    ]
+    effects = f"fixed effects: {units}" if design.named_sets else "an intercept and no fixed effects"
+    lines = [f"Distribution regression: {design.formula}", f"{design.sample.n:,} rows; {effects}; {grid}"]
     if design.missing:
         counts = ", ".join(f"{name} {count:,}" for name, count in design.missing.items())
         incomplete = len(design.row_labels) - design.sample.n - design.zero_weights
@@ -226,6 +226,9 @@ def short_summary(coefficients: Coefficients) -> Table:
     estimation = coefficients.estimation
     names = estimation.design.names
     notes = fit_warnings(estimation)
+    if not names:
+        rows = (("The model has no covariate. It gives fixed_effects() and predictions.",),)
+        return Table(rows, tuple(notes), tuple(_heading(estimation)))
     if len(names) > MAX_TERMS_PRINTED:
         notes.insert(0, f"{len(names) - MAX_TERMS_PRINTED} more terms are in summary().")
     notes.append("summary(reverse_sign=True) has intervals, and signs as in a linear regression.")
@@ -239,6 +242,8 @@ def summary(
 ) -> Table:
     "The table of `Fit.summary`, at the thresholds with these positions."
     estimation = coefficients.estimation
+    if not estimation.design.names:
+        return short_summary(coefficients)
     found = find_terms(estimation.design, terms)
     names = [estimation.design.names[term] for term in found]
     table = pointwise_table(coefficients, positions, level)

@@ -99,15 +99,13 @@ def _tests_of_gap(source: Source, options: BandOptions) -> list[dict[str, Any]]:
     procedure = source.distributions.procedure
     gap, draws, left_out = source.distributions.null_draws(options)
     note = _few_events_note(left_out)
-    null = "the two distributions are equal at every threshold"
-    rows = _result_rows("no effect", null, ks_and_cvm_tests(gap, draws), note, procedure)
-    for name, curve, curve_draws, verb in [
-        ("treated", gap, draws, "lower"),
-        ("baseline", -gap, draws.map(np.negative), "raise"),
+    rows = []
+    for name, result in [
+        ("no effect", ks_and_cvm_tests(gap, draws)),
+        ("treated dominates", ks_and_cvm_tests(gap, draws, one_sided=True)),
+        ("baseline dominates", ks_and_cvm_tests(-gap, draws.map(np.negative), one_sided=True)),
     ]:
-        null = f"the treatment does not {verb} any quantile: the {name} distribution dominates"
-        result = ks_and_cvm_tests(curve, curve_draws, one_sided=True)
-        rows += _result_rows(f"{name} dominates", null, result, note, procedure)
+        rows += _result_rows(name, source.hypotheses[name], result, note, procedure)
     return rows
 
 
@@ -119,7 +117,7 @@ def effect_tests(source: Source, taus: Any, options: BandOptions) -> pd.DataFram
     procedure = source.distributions.procedure
     rows = _tests_of_gap(source, options)
 
-    null = "the quantile effect is the same at every index"
+    null = source.hypotheses["constant effect"]
     try:
         band = direct_result(source, "quantile_effect", taus, options)
     except ValueError:

@@ -19,7 +19,7 @@ from .._core.parallel import one_blas_thread
 from .._core.sample import UNWEIGHTED, Array, Weights
 from .._data.labels import snap_to_censoring_point
 from .._design.clusters import mostly_shared, pair_codes, read_vcov
-from .._design.design import make_design, warn_if_refits_differ
+from .._design.design import make_design, require_covariate, warn_if_refits_differ
 from .._design.variables import read_weights
 from .._estimators.parametric import bisect
 from .._formula.parsing import with_outcome
@@ -334,6 +334,7 @@ def calibrate(
 
     with one_blas_thread():
         design = make_design(formula, data, also=named, weights=read_weights(weights, "aweights"), keep=keep)
+        require_covariate(design)
         y = design.y
         if winsorize is not None:
             w = design.sample.weights.values
