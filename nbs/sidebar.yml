@@ -20,6 +20,7 @@ website:
       - section: Guides
         contents:
           - guides/did.ipynb
+          - guides/wage_gap.ipynb
           - guides/formulas.ipynb
           - guides/scenarios.ipynb
           - guides/clusters.ipynb
@@ -53,6 +54,11 @@ website:
               - extensions/changes_in_changes.ipynb
               - extensions/did_regression.ipynb
               - extensions/did_inference.ipynb
+          - section: Inequality and gaps
+            contents:
+              - extensions/inequality.ipynb
+              - extensions/decomposition.ipynb
+              - extensions/differences.ipynb
           - section: Small-sample inference
             contents:
               - extensions/selection.ipynb
@@ -70,6 +76,7 @@ website:
           - evidence/agreement.ipynb
           - evidence/did_panels.ipynb
           - evidence/did_designs.ipynb
+          - evidence/inequality.ipynb
           - evidence/panels.ipynb
           - evidence/short_panels.ipynb
           - evidence/models.ipynb

@@ -138,7 +138,7 @@ class Reweighted:
 
     @classmethod
     def of(cls, F: Array, thresholds: Array, outcome: Array, y: Array, shares: Array, weights: Weights) -> Self:
-        "`y` is the transformed `outcome`. In a cell where all `shares` are zero, every row counts by its weight."
+        "`y` is the transformed `outcome`. In a cell where all `shares` are zero, the `weights` serve."
         used = usable_thresholds(F, thresholds, outcome)
         cell = thresholds[used].searchsorted(outcome)
         p = np.where(np.bincount(cell, shares)[cell] > 0, shares, weights.times(np.ones(len(y))))

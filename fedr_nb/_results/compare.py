@@ -232,7 +232,14 @@ def compare(
     >>> data = fedr.simulate_network(50, 40)
     >>> fits = {"pooled": fedr.fit("y ~ x1", data), "two-way": fedr.fit("y ~ x1 + x2 | i + j", data)}
     >>> fedr.compare(fits, terms="x1", intervals=False)  # doctest: +ELLIPSIS
-    xx
+                       pooled  two-way
+    threshold          0.1239   0.1239
+    quantile index       0.50     0.50
+    x1                 -1.016   -1.019
+                      (0.059)  (0.067)
+    <BLANKLINE>
+    outcome                 y        y
+    ...
     """
     BandOptions(level=level)  # checks it
     if isinstance(results, list | tuple):

@@ -199,8 +199,8 @@ class Decomposition:
     >>> import fedr_nb as fedr
     >>> data = fedr.simulate_network(50, 40).assign(late=lambda d: d.j >= 20)
     >>> parts = fedr.decompose("y ~ x1 + x2 | i", data, by="late")
-    >>> [round(float(each.inequality().estimate["mean"]), 2) for each in (parts.composition, parts.structure)]
-    xx
+    >>> parts.composition.quantile_averages().loc["all", ["estimate", "se"]].round(2).to_dict()
+    {'estimate': 0.04, 'se': 0.06}
     """
 
     total: Effect
@@ -223,8 +223,10 @@ class Decomposition:
         --------
         >>> import fedr_nb as fedr
         >>> data = fedr.simulate_network(50, 40).assign(late=lambda d: d.j >= 20)
-        >>> fedr.decompose("y ~ x1 + x2 | i", data, by="late").unmatched
-        xx
+        >>> fedr.decompose("y ~ x1 + x2 | i", data, by="late").unmatched.round(3)
+           group variable         level  rows  share  left_out
+        0   True       x1  out of range     1  0.001     False
+        1   True       x2  out of range     7  0.007     False
         """
         return self._unmatched.copy()
 
@@ -262,7 +264,14 @@ class Decomposition:
         >>> import fedr_nb as fedr
         >>> data = fedr.simulate_network(50, 40).assign(late=lambda d: d.j >= 20)
         >>> fedr.decompose("y ~ x1 + x2 | i", data, by="late").table(digits=2)  # doctest: +ELLIPSIS
-        xx
+                  late = False  late = True   total  composition  structure
+        mean              0.02         0.25    0.23         0.03       0.20
+                                             (0.10)       (0.06)     (0.08)
+        variance          5.18         4.98   -0.20         0.01      -0.22
+                                             (0.34)       (0.15)     (0.33)
+        90-10             5.69         5.49   -0.20         0.02      -0.22
+                                             (0.22)       (0.12)     (0.22)
+        ...
         """
         with collected():  # the notes say the same
             frames = {
@@ -424,7 +433,7 @@ def decompose(
     >>> data = data.assign(x1=data.x1 + 0.5 * data.group, y=data.y + 1.5 * data.group)
     >>> parts = fedr.decompose("y ~ x1 + x2 | i + j", data, by="group")
     >>> parts.structure.quantile_averages().loc["all", ["estimate", "se"]].round(1).to_dict()
-    xx
+    {'estimate': 1.0, 'se': 0.1}
     """
     workers = Workers(n_jobs, progress)
     check_choice("link", link, list(LINKS))

@@ -522,11 +522,12 @@ class Effect:
         --------
         >>> import numpy as np
         >>> import fedr_nb as fedr
-        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
-        >>> table = fit.effect("x1", shift=0.2).inequality(transform=lambda y: np.exp(y / 4))
-        >>> table.loc[["mean", "gini"], ["baseline", "treated", "lower", "upper"]].round(2)
+        >>> fit = fedr.fit("I(y / 8) ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+        >>> table = fit.effect("x1", shift=0.2).inequality(transform=np.exp)
+        >>> table.loc[["mean", "gini"], ["baseline", "treated", "lower", "upper"]].round(3)
               baseline  treated  lower  upper
-        mean       1.3     1.37   0.06   0.07
+        mean     1.059    1.084  0.023  0.028
+        gini     0.157    0.156 -0.002  0.000
         """
         options = BandOptions(level=level, draws=draws, seed=seed)
         return inequality(self._source, transform, poverty_line, options)
@@ -574,10 +575,13 @@ class Effect:
         --------
         >>> import numpy as np
         >>> import fedr_nb as fedr
-        >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
-        >>> band = fit.effect("x1", shift=0.2).lorenz([0.5], transform=lambda y: np.exp(y / 4))
-        >>> band.tidy()[["curve", "estimate"]].round(2)
-              curve  estimate
+        >>> fit = fedr.fit("I(y / 8) ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
+        >>> band = fit.effect("x1", shift=0.2).lorenz([0.5], transform=np.exp)
+        >>> band.tidy()[["curve", "estimate", "se"]].round(3)
+              curve  estimate     se
+        0  baseline      0.39  0.002
+        1   treated      0.39  0.002
+        2    effect      0.00  0.000
         """
         options = BandOptions(level=level, draws=draws, seed=seed)
         return lorenz_band(self._source, taus, transform, curves, options, uniform)
@@ -605,7 +609,7 @@ class Effect:
         >>> fit = fedr.fit("y ~ x1 + x2 | i + j", fedr.simulate_network(50, 40))
         >>> difference = fit.effect("x1", shift=0.2).minus(fit.effect("x2", shift=-0.2))
         >>> difference.quantile_averages().loc["all", ["estimate", "lower", "upper"]].round(2).to_dict()
-        {}
+        {'estimate': 0.09, 'lower': 0.07, 'upper': 0.12}
         """
         if not isinstance(other, Effect):
             raise TypeError(f"minus takes another effect, as made by fit.effect(); got {type(other).__name__}.")
