@@ -110,6 +110,18 @@ class Design:
         "A sentence to add to a note, if the fit has weights."
         return "" if self.weight_column is None else f" With {self.weight_column}."
 
+    @property
+    def dropped_rows(self) -> list[str]:
+        "A line for each cause of dropping rows."
+        lines = []
+        if self.missing:
+            counts = ", ".join(f"{name} {count:,}" for name, count in self.missing.items())
+            incomplete = len(self.row_labels) - self.sample.n - self.zero_weights
+            lines.append(f"{incomplete:,} rows dropped for missing values ({counts})")
+        if self.zero_weights:
+            lines.append(f"{self.zero_weights:,} rows dropped for a weight of zero")
+        return lines
+
     def in_users_order(self, values: Array) -> Array:
         "Rearrange one value for each row of the sample to go with `frame`."
         result = np.empty_like(values)

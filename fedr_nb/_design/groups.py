@@ -168,12 +168,15 @@ def make_groups(design: Design, by: str, reference: Any) -> GroupDesign:
     lines += [
         (values[1], name, "out of range", rows.sum(), p[1] @ rows, False) for name, rows in beyond.items()
     ]
+    levels = pd.Series([line[2] for line in lines], dtype=object)  # so that 45 does not become 45.0
     rows = np.flatnonzero(kept)
     return GroupDesign(
         values=values,
         rows=rows,
         groups=Groups(sample=design.sample.take(rows), y=design.y[rows], is_reference=is_reference[rows]),
-        report=pd.DataFrame(lines, columns=["group", "variable", "level", "rows", "share", "left_out"]),
+        report=pd.DataFrame(lines, columns=["group", "variable", "level", "rows", "share", "left_out"]).assign(
+            level=levels
+        ),
         left_out=p @ ~kept,
         beyond=float(p[1] @ np.any([np.zeros(len(kept), dtype=bool), *beyond.values()], axis=0)),
         raw_gap=float((p[1] - p[0]) @ design.y),

@@ -208,7 +208,8 @@ class ThreeDistributions:
 
         task = partial(predictions, groups=groups, link=link, thresholds=thresholds)
         workers.run(task, len(thresholds), store, rows=groups.sample.n, label="thresholds")
-        reference, other = groups.totals_below(thresholds, groups.p)
+        totals = groups.totals_below(np.append(thresholds, np.inf), groups.p)
+        reference, other = totals[:, :-1] / totals[:, -1:]  # so that they end at exactly 1
         counterfactual, bias, kappa = numbers
         F = np.array([reference, counterfactual, other])
         return cls(
@@ -221,6 +222,14 @@ class ThreeDistributions:
             kappa=kappa,
             vectors=vectors,
         )
+
+    def estimates(self, corrected: bool) -> Array:
+        F = self.F.copy()
+        if corrected:
+            F[COUNTERFACTUAL] -= self.bias
+        is_same = np.abs(F[COUNTERFACTUAL] - F[REFERENCE]) < 10 * EPSILON  # the penalty is no composition
+        F[COUNTERFACTUAL, is_same] = F[REFERENCE, is_same]
+        return F
 
     def at(self, positions: Array) -> Self:
         vectors = stored_by_parameter(self.vectors[:, positions])
@@ -322,10 +331,7 @@ class PartDistributions(TwoDistributions):
 
     @classmethod
     def of(cls, errors: PartErrors, corrected: bool) -> Self:
-        F = errors.three.F.copy()
-        if corrected:
-            F[COUNTERFACTUAL] -= errors.three.bias
-        return cls(F=F[list(errors.pair)], errors=errors)
+        return cls(F=errors.three.estimates(corrected)[list(errors.pair)], errors=errors)
 
     @property
     def se(self) -> Array:

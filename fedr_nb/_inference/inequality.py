@@ -17,7 +17,9 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from .._core.sample import Array, Weights, reciprocal
+from .differences import difference_of_intervals
 from .direct import hall_sheather_bandwidth
+from .functionals import contrast
 from .intervals import Intervals, Linearized, inflation
 from .multipliers import BandOptions
 from .two_distributions import TwoDistributions
@@ -278,20 +280,17 @@ def with_stepped_gaps(smooth: Intervals, gaps: Array, errors: Array) -> Interval
             smooth.half_widths(critical_value) - allowance, critical_value * plain
         )
 
-    further_se = np.sqrt(np.maximum(se**2 - plain**2, 0))
-    return replace(smooth, se=se * inflation(smooth.se, plain), half_widths=half_widths, further_se=further_se)
+    return replace(smooth, se=se * inflation(smooth.se, plain), half_widths=half_widths)
 
 
-def gap_errors(pair: Sequence[WeightedValues], V: Array, options: BandOptions) -> Array:
-    "Draws by gaps: the error of the effect on each, given the covariance V of the six shares."
+def gap_errors(distributions: Sequence[WeightedValues], V: Array, options: BandOptions) -> Array:
+    "Draws by gaps: the error of the effect on each, given the covariance V of all the shares."
     draws = normal_draws(square_root(V), options.draws, np.random.default_rng(options.seed))
-    baseline, treated = (
-        d.quantiles(TAUS - e) - d.quantiles(TAUS) for d, e in zip(pair, np.split(draws, 2, axis=1))
-    )
-    effects = treated - baseline
+    errors = np.split(draws, len(distributions), axis=1)
+    effects = contrast([d.quantiles(TAUS - e) - d.quantiles(TAUS) for d, e in zip(distributions, errors)])
     return np.column_stack([effects[:, upper] - effects[:, lower] for lower, upper in GAPS.values()])
 
-# %% ../../nbs/extensions/inequality.ipynb #aec8b133
+# %% ../../nbs/extensions/inequality.ipynb #dd5e9262
 def named_measures(sample: Reweighted, poverty_line: float | None) -> dict[str, Measure]:
     "The measures that `Effect.inequality` reports."
     d = sample.distribution
@@ -305,29 +304,35 @@ def named_measures(sample: Reweighted, poverty_line: float | None) -> dict[str, 
 
 class MeasureEffects(NamedTuple):
     names: list[str]
-    measured: Measured  # those measures, and then the shares at or below the three quantiles
-    intervals: Intervals  # for the effects on the measures, and then for the six shares
+    measured: list[Measured]  # for each effect: those measures, and then the shares at the three quantiles
+    intervals: Intervals  # for the effects on the measures, and then for all the shares
 
 
 def effects_on_measures(
-    distributions: TwoDistributions,
-    samples: Sequence[Reweighted],
+    effects: Sequence[tuple[TwoDistributions, Sequence[Reweighted]]],
     poverty_line: float | None,
     options: BandOptions,
 ) -> MeasureEffects:
-    "Estimate the effect on each of the named measures."
-    pair = [sample.distribution for sample in samples]
-    named = [named_measures(sample, poverty_line) for sample in samples]
-    shares = [[share_at_most(d, q) for q in d.quantiles(TAUS)] for d in pair]
-    measured = Measured(samples, [[*each.values(), *more] for each, more in zip(named, shares)])
+    "Estimate one effect on each of the named measures, or else the second effect minus the first."
+    measured, by_effect, every_distribution = [], [], []
+    for position, (distributions, samples) in enumerate(effects):
+        pair = [sample.distribution for sample in samples]
+        named = [named_measures(sample, poverty_line) for sample in samples]
+        shares = [[share_at_most(d, q) for q in d.quantiles(TAUS)] for d in pair]
+        measured.append(Measured(samples, [[*each.values(), *more] for each, more in zip(named, shares)]))
+        every_distribution += pair
 
-    names = list(named[0])
-    of_shares = len(names) + np.arange(len(TAUS))
-    measure = np.concatenate([np.arange(len(names)), of_shares, of_shares])
-    signs = np.repeat([[-1, 1], [1, 0], [0, 1]], [len(names), len(TAUS), len(TAUS)], axis=0)
-    smooth = distributions.intervals(measured.linearized(measure, signs))
+        names = list(named[0])
+        measure = np.append(np.arange(len(names)), np.tile(len(names) + np.arange(len(TAUS)), 2 * len(effects)))
+        of_shares = np.zeros((len(effects), 2, 2))  # each effect has places of its own for its shares
+        of_shares[position] = np.eye(2) if position == len(effects) - 1 else -np.eye(2)
+        signs = np.vstack(
+            [np.tile([-1, 1], (len(names), 1)), of_shares.reshape(-1, 2).repeat(len(TAUS), axis=0)]
+        )
+        by_effect.append(distributions.intervals(measured[-1].linearized(measure, signs)))
 
-    errors = gap_errors(pair, smooth.sampling.covariance[len(names) :, len(names) :], options)
+    smooth = contrast(by_effect, difference_of_intervals)
+    errors = gap_errors(every_distribution, smooth.sampling.covariance[len(names) :, len(names) :], options)
     gaps = np.array([names.index(name) for name in GAPS])
     return MeasureEffects(names, measured, with_stepped_gaps(smooth, gaps, errors))
 

@@ -98,6 +98,10 @@ class Part(Source):
         return self.shapes[1]
 
     @property
+    def related_F(self) -> Array:
+        return self.errors.three.estimates(self.corrected)
+
+    @property
     def quantile_method(self) -> str:
         return "direct" if self.outcome.can_interpolate else "inversion"
 
@@ -280,14 +284,13 @@ class Decomposition:
             }
         total = frames["total"].dropna(subset="estimate")
         source = self._sources["total"]
-        columns = {}
+        columns = []
         for name, values in [(source.baseline, total.baseline), (source.treated, total.treated)]:
             without_errors = pd.DataFrame({"estimate": values}).reindex(columns=total.columns)
-            columns[name] = Column(panels={"": estimate_rows(without_errors)})
+            columns.append(Column(name=name, panels={"": estimate_rows(without_errors)}))
         for name, frame in frames.items():
-            columns[name] = Column(
-                panels={"": estimate_rows(frame.loc[total.index])}, notes=frame.attrs["notes"]
-            )
+            rows = estimate_rows(frame.loc[total.index])
+            columns.append(Column(name=name, panels={"": rows}, notes=frame.attrs["notes"]))
         return side_by_side(columns, level, digits, intervals)
 
     def plot(
@@ -476,6 +479,7 @@ def decompose(
         f"The counterfactual is {second} ({counts[1]:,} observations) under the structure of {first} "
         f"({counts[0]:,}).{design.weights_note}",
         *_support_remarks(matched, [first, second], outcome.label),
+        *(f"{line}." for line in design.dropped_rows),
     ]
     effects = {
         name: Effect(

@@ -165,14 +165,10 @@ def inequality(
         )
     line = None if poverty_line is None else float(poverty_line)
     values = read_values(source.outcome, transform)
-    results = [
-        effects_on_measures(effect.distributions, reweighted(effect, values), line, options)
-        for effect in source.effects
-    ]
-    names = results[0].names
-    levels = np.vstack([each.measured.values for each in results])
-    sensitivity = contrast(np.vstack([each.measured.grid_sensitivity() for each in results]))
-    intervals = contrast([each.intervals for each in results], difference_of_intervals)
+    effects = [(effect.distributions, reweighted(effect, values)) for effect in source.effects]
+    names, measured, intervals = effects_on_measures(effects, line, options)
+    levels = np.vstack([each.values for each in measured])
+    sensitivity = contrast(np.vstack([each.grid_sensitivity() for each in measured]))
 
     baseline, treated = (contrast(half) for half in np.split(levels, 2))
     estimate, lower, upper = intervals.at_level(options, uniform=False)
@@ -190,7 +186,7 @@ def inequality(
         )
     if coarse := table.index[is_coarse[table.index]].tolist():
         remarks.append(_grid_remark(source.outcome, listing(coarse, len(coarse))))
-    samples = [sample for each in results for sample in each.measured.samples]
+    samples = [sample for each in measured for sample in each.samples]
     remarks += _tail_remarks(source.outcome, values, samples, table.dropna(subset="estimate").index)
     for remark in remarks:
         warn(remark)

@@ -53,7 +53,7 @@ INDEX_DECIMALS = 3
 
 def _within_grid(source: Source, ranges: Ranges) -> Ranges:
     "Return the ranges that can be estimated, each shortened to the indexes that lie within the grid."
-    F = rearranged(source.F)
+    F = rearranged(source.related_F)
     is_open_below = source.outcome.grid.skips_values[0] | np.isnan(F[:, 0])
     lowest = np.where(is_open_below, np.nanmin(F, axis=1, initial=1), 0).max()
     highest = np.nanmax(F, axis=1, initial=0).min()

@@ -160,6 +160,11 @@ class Source(ABC):
         return self.distributions.F
 
     @property
+    def related_F(self) -> Array:
+        "The distributions of all the effects whose averages must cover the same ranges, so as to add up."
+        return self.F
+
+    @property
     def words(self) -> str:
         return f"{self.treated} against {self.baseline}"
 

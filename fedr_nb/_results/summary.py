@@ -198,12 +198,7 @@ def _heading(estimation: Estimation) -> list[str]:
     units = ", ".join(f"{len(effects.labels):,} {label(effects.name)}" for effects in design.effects)
     effects = f"fixed effects: {units}" if design.named_sets else "an intercept and no fixed effects"
     lines = [f"Distribution regression: {design.formula}", f"{design.sample.n:,} rows; {effects}; {grid}"]
-    if design.missing:
-        counts = ", ".join(f"{name} {count:,}" for name, count in design.missing.items())
-        incomplete = len(design.row_labels) - design.sample.n - design.zero_weights
-        lines.append(f"{incomplete:,} rows dropped for missing values ({counts})")
-    if design.zero_weights:
-        lines.append(f"{design.zero_weights:,} rows dropped for a weight of zero")
+    lines += design.dropped_rows
     if design.weight_column is not None:
         effective_n = design.sample.weights.effective_count(design.sample.n)
         lines.append(f"With {design.weight_column}, the rows count as {effective_n:,.0f} observations")
