@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['MIN_ALPHA_HALF_WIDTH', 'MAX_ALPHA_HALF_WIDTH', 'ALPHA_PADDING', 'MAX_ALPHA_STEP', 'MIN_PROBABILITY',
-           'NULL_DIRECTION_DECIMALS', 'MAX_PERIOD_LEVERAGE', 'alpha_grid', 'PartialEffects', 'partial_effect_gradients',
-           'ScenarioTotals', 'ThresholdScenarios', 'ConditionalEffect', 'ConditionalLogit']
+           'NULL_DIRECTION_DECIMALS', 'PAIR_DISTANCES', 'LEVEL_GROUPS', 'MIN_SPREAD_CORRELATION', 'SPREAD_Z',
+           'LARGE_EFFECT', 'MAX_PERIOD_LEVERAGE', 'alpha_grid', 'PartialEffects', 'partial_effect_gradients',
+           'ScenarioTotals', 'ThresholdScenarios', 'differ_in_spread', 'ConditionalEffect', 'ConditionalLogit']
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #0ddb0dbd
 import math
@@ -17,7 +18,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from .._core.collinearity import slope_identification
-from .._core.sample import Array, Sample
+from .._core.sample import Array, Sample, normal_scores
 from fedr_nb._estimators.conditional import (
     PoissonBinomial,
     check_model,
@@ -41,6 +42,7 @@ from fedr_nb._estimators.protocol import (
 )
 from .._inference.clusters import Averages, Clustering
 from .._inference.covariance import Influence
+from .._inference.direct import OutcomeValues
 from .._inference.multipliers import SamplingDistribution
 from .._inference.selection import Procedure
 from fedr_nb._inference.small_sample import (
@@ -63,6 +65,7 @@ from .._method.counterfactuals import Shift
 from .._method.few_clusters import Grouping
 from .._method.model import MAX_PREDICTOR
 from .._method.path import FitPath, fit_path
+from .._method.projections import hessian_at
 
 # %% ../../nbs/extensions/conditional_effects.ipynb #a52b2edc
 MIN_ALPHA_HALF_WIDTH = 12
@@ -327,7 +330,43 @@ def _errors_at(
     errors = SmallSampleErrors.at_one_threshold(summaries, half_widths, bias_bound=totals.bias_bound)
     return (through_slopes + rest) * is_known[:, None], errors
 
-# %% ../../nbs/extensions/conditional_effects.ipynb #e77845ba
+# %% ../../nbs/extensions/conditional_effects.ipynb #696eadd2
+PAIR_DISTANCES = (1, 2, 3)  # in rows of one unit
+LEVEL_GROUPS = 10
+MIN_SPREAD_CORRELATION = 0.06
+SPREAD_Z = 3  # standard errors
+LARGE_EFFECT = 8 / 3  # standard errors
+
+
+def differ_in_spread(sample: Sample, y: Array, slot: int) -> bool:
+    "Whether the units of one set clearly differ in the spread of their outcomes, given their level."
+    z = normal_scores(y)
+    e = z - sample.predictor(hessian_at(sample, np.ones(sample.n)).solve(sample.collect(z)))
+    order = np.argsort(sample.codes[slot], kind="stable")
+    unit, z, e = sample.codes[slot][order], z[order], e[order]
+    level = np.bincount(unit, z) / np.bincount(unit)
+    group = np.quantile(level, np.arange(1, LEVEL_GROUPS) / LEVEL_GROUPS).searchsorted(level)[unit]
+
+    starts = [np.flatnonzero(unit[distance:] == unit[:-distance]) for distance in PAIR_DISTANCES]
+    first = np.concatenate(starts)
+    second = first + np.repeat(PAIR_DISTANCES, [len(each) for each in starts])
+    spread = np.abs(e[second] - e[first])
+    stratum = (second - first) * LEVEL_GROUPS + group[first]
+    ranks = np.zeros(len(spread))
+    for each in np.unique(stratum):
+        ranks[stratum == each] = normal_scores(spread[stratum == each])
+
+    def products(values: Array) -> Array:
+        "For each unit, the sum of the products of the values of two pairs that share no row."
+        by_row = np.bincount(first, values, sample.n) + np.bincount(second, values, sample.n)
+        total, squares = (np.bincount(unit[first], each, len(level)) for each in (values, values**2))
+        return total**2 + squares - np.bincount(unit, by_row**2)
+
+    by_unit = products(ranks)
+    is_clear = by_unit.sum() > SPREAD_Z * np.linalg.norm(by_unit)
+    return bool(is_clear and by_unit.sum() > MIN_SPREAD_CORRELATION * products(np.ones(len(ranks))).sum())
+
+# %% ../../nbs/extensions/conditional_effects.ipynb #a3c7174f
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ConditionalEffect(ScenarioEffect):
     "The conditional logit's distributions under two scenarios, with their sampling error."
@@ -353,6 +392,20 @@ class ConditionalEffect(ScenarioEffect):
     @property
     def procedure(self) -> Procedure:
         return Procedure("robust", reason="with a bound on the bias")
+
+    def warnings(self) -> list[str]:
+        y = self.path.y
+        if OutcomeValues.of(y).are_discrete or not differ_in_spread(self.path.sample, y, self.slot):
+            return []
+        gap = np.abs(self.corrected[1] - self.corrected[0])
+        if np.mean(gap > LARGE_EFFECT * self.small_sample.se[GAP]) < 0.5:
+            return []
+        return [
+            "The units differ in the spread of their outcomes, or their errors are serially correlated, and "
+            "the conditional logit allows for neither. A large effect is then biased, by about an eighth on "
+            "real wages, and the direct band and the averages can miss. Report the band by inversion or, for "
+            "a policy, use fedr.did."
+        ]
 
     def at(self, positions: Array) -> Self:
         return replace(super().at(positions), totals=[self.totals[position] for position in positions])

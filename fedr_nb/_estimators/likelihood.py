@@ -201,7 +201,7 @@ class LikelihoodEffect(ScenarioEffect):
         "The reason for small-sample bands, or an empty string if the effect passes every check."
         return (
             nickell_bias_reason(self.path)
-            or ("" if self.pilot is None else pilot_reason(self.pilot))
+            or ("" if self.pilot is None else pilot_reason(self.pilot, self.clustering.clusters is None))
             or missing_estimates_reason(np.isnan(self.corrected).any(axis=0).sum())
             or leverage_reason(self.path.leverage)
         )

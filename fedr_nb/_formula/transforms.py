@@ -292,27 +292,28 @@ class _Module:
 
 @dataclass(frozen=True, eq=False)
 class Picklable:
-    "Holds a value that pickle would refuse, such as a lambda or a local function."
+    "Holds a value that another process could not look up by name, such as a lambda or a script's function."
 
     value: Any
 
     def __reduce__(self) -> tuple[Any, ...]:
         from joblib import wrap_non_picklable_objects
 
-        return Picklable, (wrap_non_picklable_objects(self.value, keep_wrapper=False),)
+        # In a list, so that a class is wrapped as any other object is.
+        return _first_as_picklable, (wrap_non_picklable_objects([self.value], keep_wrapper=False),)
+
+
+def _first_as_picklable(values: list[Any]) -> Picklable:
+    return Picklable(values[0])
 
 
 def packed(value: Any) -> Any:
     "Return a caller's value in a form that is safe from later edits and can be pickled."
-    if "<" in getattr(value, "__qualname__", ""):
-        return Picklable(value)
     if isinstance(value, KeysView | ValuesView):  # they cannot be copied
         value = list(value)
-    return _Module(value.__name__) if isinstance(value, ModuleType) else copy.deepcopy(value)
+    return _Module(value.__name__) if isinstance(value, ModuleType) else Picklable(copy.deepcopy(value))
 
 
 def unpacked(value: Any) -> Any:
     "Undo `packed`."
-    if isinstance(value, Picklable):
-        return value.value
-    return importlib.import_module(value.name) if isinstance(value, _Module) else value
+    return importlib.import_module(value.name) if isinstance(value, _Module) else value.value

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MIN_PROPORTION', 'INTEGRATION_STEPS', 'LOG_STEP', 'Profile', 'wilson_half_widths', 'sd_of_sum', 'attenuation',
-           'worst_case_bounds', 'tightened_band', 'gap_bounds']
+           'monotone_band', 'worst_case_bounds', 'tightened_band', 'gap_bounds']
 
 # %% ../../nbs/extensions/adjustments.ipynb #2dec9300
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ import numpy as np
 from .._core.sample import TINY, Array, Sample, in_chunks
 from .._method.counterfactuals import Shift
 from .._method.few_clusters import Grouping, t_critical_value
-from .._method.inversion import Curve, at_least, at_most
+from .._method.inversion import Curve, at_least, at_most, rearranged
 from .._method.model import Link
 
 # %% ../../nbs/extensions/adjustments.ipynb #ea04be79
@@ -117,6 +117,17 @@ def attenuation(
         total[changing] += (f - fitted_f * events / fitted_events) @ (p * width)
         previous = events
     return total
+
+# %% ../../nbs/extensions/adjustments.ipynb #92951f38
+def monotone_band(band: Curve) -> Curve:
+    "Sort the estimate, and tighten the edges until they are increasing and within [0, 1]."
+    estimate = rearranged(band.estimate)
+    lower = np.maximum.accumulate(band.lower.clip(0, 1))
+    upper = np.minimum.accumulate(band.upper.clip(0, 1)[::-1])[::-1]
+    crossed = lower > upper
+    lower = np.minimum(np.where(crossed, rearranged(band.lower), lower), at_most(estimate))
+    upper = np.maximum(np.where(crossed, rearranged(band.upper), upper), at_least(estimate))
+    return Curve(estimate, np.minimum.accumulate(lower[::-1])[::-1], np.maximum.accumulate(upper))
 
 # %% ../../nbs/extensions/adjustments.ipynb #c6259bca
 def worst_case_bounds(

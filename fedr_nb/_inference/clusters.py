@@ -221,6 +221,7 @@ class Clustering:
 
     sample: Sample
     clusters: Clusters | None = None  # None if each row is its own
+    is_crv3: bool = False
 
     @cached_property
     def grouping(self) -> Grouping:
@@ -232,7 +233,7 @@ class Clustering:
             return RepeatedRows(codes=None, count=self.sample.n, copies=copies)
         nested = nested_sets(self.sample, clusters)
         if clusters.multiway is None:
-            return Grouping(codes=clusters.codes, count=clusters.count, nested=nested)
+            return Grouping(codes=clusters.codes, count=clusters.count, nested=nested, is_crv3=self.is_crv3)
         return MultiwayGrouping(
             codes=clusters.codes, count=clusters.count, nested=nested, multiway=clusters.multiway
         )

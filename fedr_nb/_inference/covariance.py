@@ -211,6 +211,7 @@ class StackedInfluence(Influence):
         self.curves, self.thresholds = 1, first.estimates + second.estimates
         self.clusters = first.clusters
         self.workers = first.workers
+        self.copies = first.copies
 
     def slices(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
         seconds = self.second.slices(start, stop)  # its slices may have other lengths

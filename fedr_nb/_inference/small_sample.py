@@ -21,7 +21,13 @@ from .._core.solvers import effects_solver
 from .adjustments import Profile, attenuation, sd_of_sum, wilson_half_widths
 from .clusters import Averages, population_terms, targets_population
 from .._method.counterfactuals import Shift
-from .._method.few_clusters import ErrorComponent, Grouping, hc2_scores, t_critical_value
+from fedr_nb._method.few_clusters import (
+    ErrorComponent,
+    Grouping,
+    hc2_scores,
+    slope_degrees_of_freedom,
+    t_critical_value,
+)
 from .._method.influence import slope_direction
 from .._method.lag_bias import remaining_nickell_term
 from .._method.model import Link, signs
@@ -103,9 +109,13 @@ class SlopeErrors:
     remaining_bias: Array  # what the correction for lags should still add
     clusters: int
 
+    @property
+    def df(self) -> Array:
+        return np.minimum(slope_degrees_of_freedom(self.effective_df), self.clusters - 1)
+
     def half_widths(self, critical_value: float) -> Array:
         "The distances from the estimate to the lower and to the upper end of the band."
-        symmetric = t_critical_value(critical_value, self.effective_df, self.clusters) * self.se
+        symmetric = t_critical_value(critical_value, self.df) * self.se
         return symmetric + one_sided_allowance(self.remaining_bias)
 
 
@@ -220,7 +230,8 @@ NEGLIGIBLE_COMPONENT = 1e-6  # of the other component's standard error
 
 def delta_method_half_widths(component: ErrorComponent, clusters: int) -> Array:
     "The symmetric half-width at each tabulated critical value."
-    t = np.array([t_critical_value(each, component.df, clusters) for each in TABULATED_CRITICAL_VALUES])
+    df = slope_degrees_of_freedom(component.df)
+    t = np.array([t_critical_value(each, df, clusters) for each in TABULATED_CRITICAL_VALUES])
     return t * component.se
 
 

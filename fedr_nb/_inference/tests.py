@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['STATISTICS', 'NO_VARIANCE_LEFT', 'NO_RESULT', 'Gradient', 'NO_INFORMATION', 'FLIPPED_CLUSTERS', 'TIE_TOLERANCE',
            'TestResult', 'ks_and_cvm_tests', 'fit_under_null', 'information_pseudo_inverse', 'Scores', 'summed_scores',
-           'scores']
+           'joint_scores', 'scores']
 
 # %% ../../nbs/extensions/tests.ipynb #c3f0591e
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,7 +27,7 @@ from fedr_nb._core.sample import (
 )
 from .._core.solvers import effects_solver
 from .clusters import Clusters, multiway_covariance
-from .covariance import Influence, RowInfluence, multiway_sums
+from .covariance import Influence, RowInfluence, StackedInfluence, multiway_sums
 from .multipliers import MAX_DRAWS_IN_A_BATCH, BandOptions, Draws
 from .._method.bootstrap import normal_draws, square_root, studentize
 from .._method.few_clusters import hc2_scores
@@ -146,6 +146,7 @@ TIE_TOLERANCE = 1e-9  # a draw that equals the statistic up to rounding is as ex
 class Scores:
     "The sum in equation (2) at every threshold, with what its null distribution needs."
 
+    terms: Influence  # of each cluster
     total: Array
     bias: Array
     largest: Array  # the terms of the largest clusters, by thresholds
@@ -212,12 +213,23 @@ def summed_scores(influence: Influence, *, bias: Array, model_variance: Array, h
             other_covariance = multiway_covariance(sum_of_products(u), cell_products)
             model_variance = np.maximum(model_variance, hc2_factor * cell_products.diagonal())  # one more floor
     return Scores(
+        terms=influence,
         total=total,
         bias=bias,
         largest=largest,
         other_covariance=other_covariance,
         model_variance=model_variance,
         hc2_factor=hc2_factor,
+    )
+
+
+def joint_scores(parts: Sequence[Scores]) -> Scores:
+    "The scores of several coefficients as one long curve, in which a cluster has one sign flip for them all."
+    return summed_scores(
+        reduce(StackedInfluence, [part.terms for part in parts]),
+        bias=np.concatenate([part.bias for part in parts]),
+        model_variance=np.concatenate([part.model_variance for part in parts]),
+        hc2_factor=np.concatenate([part.hc2_factor for part in parts]),
     )
 
 

@@ -16,7 +16,7 @@ import numpy as np
 
 from .._core.parallel import Workers
 from .._core.sample import Array
-from .adjustments import gap_bounds, tightened_band
+from .adjustments import gap_bounds, monotone_band, tightened_band
 from .clusters import Clusters
 from fedr_nb._inference.covariance import (
     CombinedInfluence,
@@ -41,7 +41,7 @@ from fedr_nb._inference.small_sample import (
 from .tests import Scores
 from .._method.bootstrap import sup_t_statistic, uniform_critical_value
 from .._method.few_clusters import Grouping
-from .._method.inversion import Curve, distribution_band
+from .._method.inversion import Curve, at_least, at_most, distribution_band
 
 # %% ../../nbs/internals/inference/two_distributions.ipynb #fa532d3c
 class EffectErrors(ABC):
@@ -148,6 +148,8 @@ class TwoDistributions:
 
     def bands(self, critical_value: float, rearrange: bool) -> list[Curve]:
         "The bands for the two distributions."
+        if rearrange and self.procedure.is_small_sample:
+            return [monotone_band(band) for band in self.bands(critical_value, rearrange=False)]
         return [distribution_band(F, critical_value * se, rearrange) for F, se in zip(self.F, self.se)]
 
     def gap_band(self, options: BandOptions, uniform: bool) -> CurveBand:
@@ -322,8 +324,9 @@ class SmallSampleDistributions(TwoDistributions):
         below, above = self.sampling_half_widths(critical_value) + self.errors.small_sample.allowance
         bands = []
         for k, F in enumerate(self.F):
-            upper = distribution_band(F, above[k], rearrange).upper
-            band = distribution_band(F, below[k], rearrange)._replace(upper=upper)
+            band = Curve(estimate=F, lower=at_least(F - below[k]), upper=at_most(F + above[k]))
+            if rearrange:
+                band = monotone_band(band)
             if np.isnan(F).any():
                 least, most = np.zeros(len(F)), np.ones(len(F))
                 for position in np.flatnonzero(np.isnan(F)).tolist():

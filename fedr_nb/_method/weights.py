@@ -12,7 +12,7 @@ import numpy as np
 
 from .._core.sample import TINY, Array, Sample
 from .bias import predictor_variance, score_bias
-from .few_clusters import ErrorComponent, Grouping, cr3_adjusted
+from .few_clusters import ErrorComponent, Grouping
 from .model import Link
 from .projections import Hessian
 
@@ -73,9 +73,9 @@ class RepeatedRows(Grouping):
     def slope_component(self, sums: Array, information: Array, variance: Array) -> ErrorComponent:
         total = information.sum()
         share = information / self.copies / max(total, TINY)
-        influence = cr3_adjusted(sums / np.sqrt(self.copies), information / self.copies, total)
+        influence = sums / np.sqrt(self.copies)
         df = 1 / float(self.copies @ share**2) if total > 0 else np.inf
-        return ErrorComponent(influence, se=np.sqrt(max(influence @ influence, variance.sum())), df=df)
+        return ErrorComponent(influence, se=np.sqrt(max(self.variance(sums), variance.sum())), df=df)
 
     def effects_component(self, sums: Array) -> ErrorComponent:
         variance = self.variance(sums)

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['COLORS', 'DASHES', 'SCALES', 'DECIMAL_TICKS', 'LINEAR_SHARE', 'JUST_ABOVE', 'SHORT_SPAN', 'TICK_MULTIPLES',
            'TAIL_SHARE', 'FINE_GRID', 'MIN_FLAT_SHARE', 'MAX_RELATIVE_WIDTH', 'NOTE_STYLE', 'LABEL_SIZE',
-           'LETTER_WIDTH', 'CORNERS', 'LEGEND_PADDING', 'MAX_LEGEND_SHARE', 'escape_label', 'axes', 'figure_or_new',
-           'panels', 'decimal_tick', 'make_logarithmic', 'within_tails', 'flat_start', 'values_to_show', 'wrapped',
-           'set_note', 'set_figure_note', 'set_legend']
+           'LETTER_WIDTH', 'NOTE_LINES', 'CORNERS', 'LEGEND_PADDING', 'MAX_LEGEND_SHARE', 'escape_label', 'axes',
+           'figure_or_new', 'panels', 'decimal_tick', 'make_logarithmic', 'within_tails', 'flat_start',
+           'values_to_show', 'wrapped', 'set_note', 'set_figure_note', 'set_legend']
 
 # %% ../../nbs/internals/report/axes.ipynb #7bf323ac
 import textwrap
@@ -169,6 +169,18 @@ def _layout_engine(ax: Any) -> Any:
     return ax.figure.figure.get_layout_engine()  # ax.figure may be a subfigure, whose .figure is the root
 
 
+NOTE_LINES = 2
+
+
+def _note_text(sentences: Sequence[str], container: Any, size: float) -> str:
+    "Wrap the first sentence, and each later one that still fits in the note's lines. A table has them all."
+    kept: list[str] = []
+    for sentence in dict.fromkeys(filter(None, sentences)):
+        if not kept or wrapped(" ".join([*kept, sentence]), container, size).count("\n") < NOTE_LINES:
+            kept.append(sentence)
+    return wrapped(" ".join(kept), container, size)
+
+
 def set_note(ax: Any, sentences: Sequence[str], name: str | None = None) -> None:
     "Add sentences to the note under the axes. If it has some already, the band's `name` introduces the rest."
     note = next((text for text in ax.texts if text.get_gid() == "note"), None)
@@ -179,14 +191,16 @@ def set_note(ax: Any, sentences: Sequence[str], name: str | None = None) -> None
     existing = note.get_text().replace("\n", " ")
     new = [escape_label(sentence) for sentence in sentences if escape_label(sentence) not in existing]
     if existing and new and name:
-        new.insert(0, f"For {escape_label(name)}:")
-    note.set_text(wrapped(" ".join([existing, *new]).strip(), ax, NOTE_STYLE["fontsize"] + 0.5))
+        new[0] = f"For {escape_label(name)}: {new[0]}"
+    if existing and escape_label(sentences[0]) not in existing:  # a second band always says what kind it is
+        existing += f" {new.pop(0)}"
+    note.set_text(_note_text([existing, *new], ax, NOTE_STYLE["fontsize"] + 0.5))
 
 
 def set_figure_note(figure: Any, sentences: Sequence[str]) -> None:
     "Put one note under a whole figure, without repeating a sentence."
-    text = escape_label(" ".join(dict.fromkeys(sentences)))
-    figure.supxlabel(wrapped(text, figure, NOTE_STYLE["fontsize"]), x=0.01, ha="left", gid="note", **NOTE_STYLE)
+    text = _note_text([escape_label(sentence) for sentence in sentences], figure, NOTE_STYLE["fontsize"])
+    figure.supxlabel(text, x=0.01, ha="left", gid="note", **NOTE_STYLE)
 
 # %% ../../nbs/internals/report/axes.ipynb #4c3f8660
 CORNERS = ["upper left", "upper right", "lower right", "lower left"]

@@ -192,7 +192,7 @@ def _trim_points(frame: pd.DataFrame, is_ratio: bool) -> tuple[pd.DataFrame, lis
     return frame[frame["at"].isin(kept)], [remark]
 
 # %% ../../nbs/internals/report/drawing.ipynb #d1bf57f7
-ARROWHEADS = "Arrowheads mark where the band extends beyond the plot."
+ARROWHEADS = "Arrowheads: the band goes on."
 
 
 class Caption(NamedTuple):
@@ -252,7 +252,7 @@ def draw_curves(
     if is_clipped:
         keys.append(ARROWHEADS)
     if frame.estimate.isna().any():
-        keys.append("The line is omitted where there is no estimate.")
+        keys.append("Gaps: no estimate.")
     return Caption(method=f"{description.kind}; {description.method}.", remarks=remarks, keys=keys)
 
 # %% ../../nbs/internals/report/drawing.ipynb #6fe9aca3
@@ -277,7 +277,7 @@ def draw_band(
     ax = axes(ax)
     caption = draw_curves(frame, description, ax, scale, label)
     if note:
-        set_note(ax, [caption.method, *caption.remarks, *caption.keys], name=label)
+        set_note(ax, [caption.method, *caption.keys, *caption.remarks], name=label)
     set_legend(ax, *legend_entries(ax))
     return ax
 

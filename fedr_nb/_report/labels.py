@@ -192,9 +192,15 @@ class BandDescription:
     method: str  # the inference and the clusters, briefly, for a figure
     note: str  # the same in full, for a table
     remarks: tuple[str, ...] = ()  # further sentences that apply to this band alone
+    table_remarks: tuple[str, ...] = ()  # the same, but not for a figure
     steps: str | None = None  # "post" holds a value to the right, "pre" to the left; None joins by lines
     no_effect: float | None = None  # the height of the reference line: 0, or 1 for a ratio
     left_out: tuple[float, ...] = ()  # default quantile indexes that the band omits
+
+    @property
+    def notes(self) -> list[str]:
+        "All the notes for a table."
+        return [self.note, *self.remarks, *self.table_remarks]
 
     @property
     def is_ratio(self) -> bool:

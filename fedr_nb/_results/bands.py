@@ -143,7 +143,7 @@ class Band:
         """
         table = self._frame.copy()
         table.attrs["inference"] = self.inference
-        table.attrs["notes"] = [self._description.note, *self._description.remarks]
+        table.attrs["notes"] = self._description.notes
         return table
 
     def plot(
@@ -231,7 +231,7 @@ class Band:
                 rows.append(("that is", *(change_in_words(ratio) for ratio in shown.estimate)))
 
         notes = [f"In brackets: {description.kind}, critical value {self.critical_value:.2f}."]
-        notes += [description.note, *description.remarks]
+        notes += description.notes
         cells = "".join(cell for row in rows[1:] for cell in row[1:])
         if "n/a" in cells:
             notes.append("n/a: not defined, not identified, or beyond the grid.")

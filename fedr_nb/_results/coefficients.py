@@ -11,6 +11,7 @@ __all__ = ['MAX_DIRECTION_SIZE', 'MIN_THRESHOLDS_AT_ONCE', 'SIGN_NOTE', 'REVERSE
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -31,6 +32,7 @@ from fedr_nb._inference.selection import (
     missing_estimates_reason,
     nickell_bias_reason,
     pilot_positions,
+    thin_curve_reason,
 )
 from .._inference.small_sample import SlopeErrors, one_sided_allowance
 from .._method.inversion import Curve
@@ -73,15 +75,12 @@ def clusters_needed(estimation: Estimation, pointwise: bool) -> int:
     return MIN_EFFECTIVE_CLUSTERS_POINTWISE if pointwise and rows_or_pairs else MIN_EFFECTIVE_CLUSTERS
 
 
-def _pilot_diagnostics(estimation: Estimation) -> tuple[Array, Array]:
-    "The effective clusters, as terms by a few thresholds, and the missing estimates, as thresholds by terms."
-    terms = find_terms(estimation.design, None)
+def _pilot_clusters(estimation: Estimation, terms: list[int]) -> Array:
+    "The effective clusters, as these terms by a few thresholds."
     positions = pilot_positions(np.any(estimation.identified, axis=1))
-    effective_df = np.empty((len(terms), 0))
-    if len(positions):
-        effective_df = adjusted_errors(estimation, terms, positions).effective_df
-    within_data = [[record.rows > 0 or record.by_covariates > 0] for record in estimation.path.records]
-    return effective_df, np.isnan(estimation.coefficients(corrected=True)) & within_data
+    if not len(positions):
+        return np.empty((len(terms), 0))
+    return adjusted_errors(estimation, terms, positions).effective_df
 
 # %% ../../nbs/internals/results/coefficients.ipynb #f41707e0
 @dataclass(frozen=True, eq=False)
@@ -91,6 +90,7 @@ class CoefficientErrors:
     estimation: Estimation
     _joint: dict[tuple[int, ...], SamplingDistribution] = field(default_factory=dict)
     _small_sample: dict[tuple[int, ...], SlopeErrors] = field(default_factory=dict)
+    _pilot: dict[int, Array] = field(default_factory=dict)
 
     @cached_property
     def se(self) -> Array:
@@ -121,7 +121,9 @@ class CoefficientErrors:
     def precompute(self, terms: list[int], pointwise: bool) -> None:
         "In one pass over the rows, compute the small-sample errors that separate bands for these terms need."
         with collected():  # the bands will give the warnings
-            needed = [term for term in terms if self.procedure([term], pointwise).is_small_sample]
+            needed = [
+                term for term, each in zip(terms, self.procedures(terms, pointwise)) if each.is_small_sample
+            ]
         if not needed:
             return
         errors = self.small_sample(needed)
@@ -138,10 +140,11 @@ class CoefficientErrors:
         estimation = self.estimation
 
         def failed_check() -> str:
-            effective_df, is_missing = self._pilot
+            are_rows = estimation.clustering.clusters is None
             return (
-                few_clusters_reason(effective_df[terms], clusters_needed(estimation, pointwise))
-                or missing_estimates_reason(is_missing[:, terms].any(axis=1).sum())
+                few_clusters_reason(self.pilot(terms), are_rows, clusters_needed(estimation, pointwise))
+                or ("" if pointwise else thin_curve_reason(self.pilot(terms), are_rows))
+                or missing_estimates_reason(self._is_missing[:, terms].any(axis=1).sum())
                 or inflation_reason(estimation.inflation[terms])
                 or nickell_bias_reason(estimation.path)
             )
@@ -149,9 +152,23 @@ class CoefficientErrors:
         names = listing([estimation.design.names[term] for term in terms])
         return choose_inference(estimation.inference_in_use, failed_check, names)
 
+    def procedures(self, terms: list[int], pointwise: bool) -> list[Procedure]:
+        "Choose the inference for each of these terms alone."
+        if self.estimation.inference_in_use != "robust":
+            self.pilot(terms)  # in one pass over the rows
+        return [self.procedure([term], pointwise) for term in terms]
+
+    def pilot(self, terms: list[int]) -> Array:
+        "The effective clusters, as these terms by a few thresholds."
+        if new := [term for term in terms if term not in self._pilot]:
+            self._pilot.update(zip(new, _pilot_clusters(self.estimation, new)))
+        return np.array([self._pilot[term] for term in terms])
+
     @cached_property
-    def _pilot(self) -> tuple[Array, Array]:
-        return _pilot_diagnostics(self.estimation)
+    def _is_missing(self) -> Array:
+        "Thresholds by terms: whether an estimate is missing within the data."
+        within_data = [[record.rows > 0 or record.by_covariates > 0] for record in self.estimation.path.records]
+        return np.isnan(self.estimation.coefficients(corrected=True)) & within_data
 
 # %% ../../nbs/internals/results/coefficients.ipynb #e38ea408
 SIGN_NOTE = "A positive coefficient lowers the outcome."
@@ -218,13 +235,13 @@ def pointwise_table(coefficients: Coefficients, positions: Array, level: float) 
     remaining_bias = np.zeros(estimate.shape)
     if not estimation.vcov.is_crv3:  # under CRV3 every term has small-sample errors
         se[:] = errors.se if is_whole_grid else sandwich_se(estimation, positions)
-    procedures = [errors.procedure([term], pointwise=True) for term in range(len(names))]
+    procedures = errors.procedures(list(range(len(names))), pointwise=True)
     if terms := [term for term, procedure in enumerate(procedures) if procedure.is_small_sample]:
         adjusted = (
             errors.small_sample(terms) if is_whole_grid else adjusted_errors(estimation, terms, positions)
         )
         se[:, terms] = adjusted.se.T
-        df[:, terms] = np.minimum(adjusted.effective_df.T, adjusted.clusters - 1)
+        df[:, terms] = adjusted.df.T
         remaining_bias[:, terms] = adjusted.remaining_bias.T
 
     below, above = coefficients.oriented(one_sided_allowance(remaining_bias))
@@ -308,6 +325,7 @@ def regression_table(
     terms: list[int],
     *,
     se: Array,
+    is_adjusted: Sequence[bool],
     intervals: Array | None = None,
     digits: int,
     notes: Sequence[str],
@@ -328,9 +346,13 @@ def regression_table(
             cells = ["" if np.isnan(lower) else interval(lower, upper, digits) for lower, upper in intervals[k]]
             rows.append(("", *cells))
     rows.append(("informative rows", *(f"{path.records[position].rows:,}" for position in positions)))
+    adjusted = [estimation.labels.of(estimation.design.names[term]) for term in compress(terms, is_adjusted)]
+    adjustment = ", with small-sample adjustments" if adjusted else ""
+    if 0 < len(adjusted) < len(terms):
+        adjustment += f" for {', '.join(adjusted)}"
     all_notes = (
         f"{coefficients.label} {path.link.name} coefficients. {coefficients.sign_note}",
-        f"In parentheses: {estimation.vcov_label}.{estimation.design.weights_note}",
+        f"In parentheses: {estimation.vcov_label}{adjustment}.{estimation.design.weights_note}",
         *notes,
     )
     return Table(tuple(rows), all_notes, tuple(heading))
@@ -347,16 +369,23 @@ def coefficient_table(
     "The table of `Fit.table`: estimates and standard errors at the thresholds with these positions."
     estimation = coefficients.estimation
     found = find_terms(estimation.design, terms)
-    adjusted = adjusted_errors(estimation, found, positions)
-    se = adjusted.se if estimation.vcov.is_crv3 else sandwich_se(estimation, positions).T[found]
-
-    caveats = []
-    noise = inflation_reason(estimation.inflation[found][:, positions])
-    if coefficients.corrected and noise and not estimation.vcov.is_crv3:  # CRV3 errors include the noise
-        caveats.append(f"The standard errors are those of the uncorrected estimates, and {noise}.")
-    if coefficients.corrected and (bias := nickell_bias_reason(estimation.path)):
-        caveats.append(f"Note that {bias}.")
-    if few := few_clusters_reason(adjusted.effective_df, clusters_needed(estimation, pointwise=True)):
-        caveats.append(f"The standard errors rest on {few}, and may be too small.")
-    notes = [*(f"{caveat} Small-sample intervals allow for that." for caveat in caveats), *more_notes]
-    return regression_table(coefficients, positions, found, se=se, digits=digits, notes=notes, heading=heading)
+    with collected() as caveats:  # those of inference="paper", which belong in the table
+        procedures = coefficients.errors.procedures(found, pointwise=True)
+    is_adjusted = [procedure.is_small_sample for procedure in procedures]
+    se = np.empty((len(found), len(positions)))
+    if not all(is_adjusted):
+        se[:] = sandwich_se(estimation, positions).T[found]
+    if any(is_adjusted):
+        se[is_adjusted] = adjusted_errors(estimation, list(compress(found, is_adjusted)), positions).se
+        caveats.append("Small-sample intervals can be wider than two standard errors; summary() has them.")
+    notes = [*caveats[:1], *more_notes]
+    return regression_table(
+        coefficients,
+        positions,
+        found,
+        se=se,
+        is_adjusted=is_adjusted,
+        digits=digits,
+        notes=notes,
+        heading=heading,
+    )

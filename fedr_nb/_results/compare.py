@@ -154,7 +154,7 @@ def _fit_column(
         ]
         if adjusted := table.term[table.inference == "robust"].tolist():
             which = "" if len(adjusted) == len(terms) else f" for {', '.join(map(label, adjusted))}"
-            notes.append(f"Small-sample standard errors and intervals{which}.")
+            notes.append(f"The standard errors and intervals have small-sample adjustments{which}.")
 
     own_sets = [label(each.name) for each in design.named_sets]
     panels["about"] = [

@@ -47,6 +47,7 @@ from .._report.labels import DisplayLabels, read_labels
 from .._report.tables import Table, number
 from .compare import Column, estimate_rows, side_by_side
 from .effect import Effect
+from .effect_bands import distribution_effect_band, narrower_bands
 from .figures import parts_figure
 from .inequality import inequality
 from .source import Outcome, Source
@@ -314,7 +315,7 @@ class Decomposition:
             What the panels show. `"auto"` takes the distribution effect for a discrete outcome, and otherwise
             the quantile effect.
         method : {"auto", "inversion", "direct"}, default "auto"
-            How to make the bands, as in `Effect.quantile_effect`.
+            How to make the bands, as in `Effect.quantile_effect`. `"auto"` takes the narrower kind.
         level : float, default 0.95
             The confidence level.
         draws : int, default 5000
@@ -339,15 +340,20 @@ class Decomposition:
         check_choice("view", view, ["auto", "quantile_effect", "distribution_effect"])
         total = self._sources["total"]
         by_threshold = view == "distribution_effect" or (view == "auto" and total.outcome.profile.is_discrete)
-        settings: dict[str, Any] = {"level": level, "draws": draws, "seed": seed}
+        options = BandOptions(level=level, draws=draws, seed=seed)
+        sources = list(self._sources.values())
         with unique_warnings():
-            bands = {
-                name: Effect(source).distribution_effect(**settings)
-                if by_threshold
-                else Effect(source).quantile_effect(taus, method=method, **settings)
-                for name, source in self._sources.items()
-            }
-        return parts_figure(bands, f"The gap is {total.treated} minus {total.baseline}.", figure)
+            if by_threshold:
+                bands = [distribution_effect_band(source, options, uniform=True) for source in sources]
+            elif method == "auto":
+                bands = narrower_bands(sources, "quantile_effect", taus, options)
+            else:
+                bands = [
+                    Effect(source).quantile_effect(taus, method=method, **vars(options)) for source in sources
+                ]
+        return parts_figure(
+            dict(zip(PARTS, bands)), f"The gap is {total.treated} minus {total.baseline}.", figure
+        )
 
     @property
     def _sources(self) -> dict[str, Source]:

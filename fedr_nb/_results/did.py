@@ -162,13 +162,11 @@ def did_figure(effect: Band, events: Band, figure: Any) -> Any:
     left, right = figure.subplots(1, 2, width_ratios=[2, 3])
     pooled = draw_panel(effect, left, "auto" if "quantile_index" in effect._frame else "linear")
     over_time = draw_event_study(events._frame, events._description, right, label=None, clip_wide=True)
-    sentences = [f"The effect is that of {effect._description.curves['effect']}.", f"Left: {pooled.method}"]
-    sentences += [
-        *pooled.remarks,
-        f"Right: {events._description.kind} over all lines and periods.",
-        *over_time.remarks,
-    ]
-    set_figure_note(figure, sentences + pooled.keys + over_time.keys)
+    kinds = f"Left: {pooled.method} Right: {events._description.kind} over all lines and periods."
+    subject = f"The effect is that of {effect._description.curves['effect']}."
+    set_figure_note(
+        figure, [kinds, subject, *pooled.keys, *over_time.keys, *pooled.remarks, *over_time.remarks]
+    )
     set_legend(right, *right.get_legend_handles_labels())
     return figure
 

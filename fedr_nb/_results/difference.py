@@ -74,6 +74,10 @@ class EffectDifference(Source):
     def quantile_method(self) -> str:
         return "direct" if self.outcome.can_interpolate else "inversion"
 
+    @property
+    def may_be_biased(self) -> bool:
+        return self.first.may_be_biased or self.second.may_be_biased
+
     def with_vcov(self, vcov: Any) -> "EffectDifference":
         return effect_difference(self.first.with_vcov(vcov), self.second.with_vcov(vcov))
 

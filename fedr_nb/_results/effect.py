@@ -7,13 +7,13 @@ __all__ = ['EFFECT_VIEWS', 'Effect']
 
 # %% ../../nbs/internals/results/effect.ipynb #1ba66017
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._core.messages import check_choice, collected, warn
+from .._core.messages import check_choice, collected, warn, warns_once
 from .._inference.multipliers import BandOptions
 from .._report.axes import SCALES
 from .bands import Band
@@ -25,6 +25,7 @@ from fedr_nb._results.effect_bands import (
     distribution_effect_band,
     distributions_band,
     inversion_band,
+    narrower_bands,
     quantile_band,
 )
 from .effect_summary import average, binary_position, summary_table
@@ -58,7 +59,9 @@ class Effect:
     """
 
     _source: Source
+    _warned: set[str] = field(default_factory=set)
 
+    @warns_once
     def distributions(
         self,
         *,
@@ -78,7 +81,7 @@ class Effect:
         uniform : bool, default True
             Whether the band covers all its curves at once. False gives pointwise intervals.
         rearrange : bool, default True
-            Whether to clip each curve to [0, 1] and sort it.
+            Whether to clip each curve to [0, 1] and make it increasing. Estimates are sorted.
         draws : int, default 5000
             The number of bootstrap draws.
         seed : int or None, default 0
@@ -105,6 +108,7 @@ class Effect:
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return distributions_band(self._source, options, uniform=uniform, rearrange=rearrange)
 
+    @warns_once
     def distribution_effect(
         self,
         *,
@@ -149,6 +153,7 @@ class Effect:
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return distribution_effect_band(self._source, options, uniform=uniform)
 
+    @warns_once
     def quantiles(
         self,
         taus: ArrayLike | None = None,
@@ -197,6 +202,7 @@ class Effect:
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return inversion_band(self._source, "quantiles", taus, options, widen=widen)
 
+    @warns_once
     def quantile_effect(
         self,
         taus: ArrayLike | None = None,
@@ -255,6 +261,7 @@ class Effect:
             self._source, "quantile_effect", taus, options, method=method, uniform=uniform, widen=widen
         )
 
+    @warns_once
     def quantile_ratio(
         self,
         taus: ArrayLike | None = None,
@@ -313,6 +320,7 @@ class Effect:
             self._source, "quantile_ratio", taus, options, method=method, uniform=uniform, widen=widen
         )
 
+    @warns_once
     def plot(
         self,
         taus: ArrayLike | None = None,
@@ -337,7 +345,8 @@ class Effect:
             ratio for a skewed one that is never negative, and otherwise the quantile effect. For a binary
             outcome or a single threshold, it draws only the two shares and their difference.
         method : {"auto", "inversion", "direct"}, default "auto"
-            How to make the band, as in `quantile_effect`.
+            How to make the band of the third panel, as in `quantile_effect`. `"auto"` takes the narrower kind,
+            unless the direct band is in doubt, and the note says which.
         scale : {"auto", "linear", "log", "index"}, default "auto"
             How to show the outcome, as in `Band.plot`.
         level : float, default 0.95
@@ -380,13 +389,16 @@ class Effect:
             quantiles = inversion_band(source, "quantiles", taus, options, widen=True)
             if view == "distribution_effect":
                 effect = distribution_effect_band(source, options, uniform=True)
+            elif method == "auto":
+                (effect,) = narrower_bands([source], view, taus, options)
             else:
                 effect = quantile_band(source, view, taus, options, method=method, uniform=True, widen=True)
-        for message in dict.fromkeys(messages):  # each once, though several bands may give it
+        for message in messages:
             if not message.startswith(LEFT_OUT):  # the figure's note says that
                 warn(message)
         return effect_figure(source, [distributions, quantiles, effect], scale, figure)
 
+    @warns_once
     def average(
         self,
         *,
@@ -400,7 +412,8 @@ class Effect:
 
         Unless the grid holds every value of the outcome, the means are those of the outcome censored to the
         grid and rounded up to it. The name of the result then says so, and its `attrs["censored"]` is true. A
-        warning says when that matters, or when bounds make up much of the interval.
+        warning says when that matters, or when bounds make up much of the interval. `inequality` has the mean
+        without censoring.
 
         Parameters
         ----------
@@ -431,6 +444,7 @@ class Effect:
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return average(self._source, options, interval)
 
+    @warns_once
     def quantile_averages(
         self,
         ranges: Mapping[str, tuple[float, float]] | None = None,
@@ -482,6 +496,7 @@ class Effect:
             self._source, ranges, BandOptions(level=level, draws=draws, seed=seed), uniform
         )
 
+    @warns_once
     def inequality(
         self,
         *,
@@ -532,6 +547,7 @@ class Effect:
         options = BandOptions(level=level, draws=draws, seed=seed)
         return inequality(self._source, transform, poverty_line, options)
 
+    @warns_once
     def lorenz(
         self,
         taus: ArrayLike | None = None,
@@ -615,6 +631,7 @@ class Effect:
             raise TypeError(f"minus takes another effect, as made by fit.effect(); got {type(other).__name__}.")
         return Effect(effect_difference(self._source, other._source))
 
+    @warns_once
     def test(
         self,
         taus: ArrayLike | None = None,

@@ -16,7 +16,7 @@ from .._design.design import usual_taus, warn_of_category_numbers
 from .._inference.functionals import AverageEffect, average_effect
 from .._inference.multipliers import BandOptions
 from .._inference.two_distributions import Interval
-from .._method.inversion import Curve
+from .._method.inversion import Curve, rearranged
 from fedr_nb._report.tables import (
     LARGE,
     Table,
@@ -28,7 +28,7 @@ from fedr_nb._report.tables import (
     need_decimals,
     number,
 )
-from .effect_bands import direct_band, point_quantiles
+from .effect_bands import direct_band, point_quantiles, sorting_remarks
 from .quantile_averages import RANGES_NOTE, quantile_averages
 from .source import Source
 
@@ -89,9 +89,13 @@ def _distribution_summary(source: Source) -> tuple[Rows, str]:
     if outcome.profile.levels is not None and within_data[positions].all():
         names = [outcome.profile.name_of(value) for value in t[positions]]
     rows: Rows = [(f"share with {outcome.label} at most", *names)]
-    rows += _share_rows(source, source.F[:, positions].clip(0, 1))
+    rows += _share_rows(source, rearranged(source.F)[:, positions])
     rows += _change_rows(CHANGE, pointwise_gap(source, positions))
-    return rows, "For uniform bands, call plot() or distribution_effect()."
+    remarks = [
+        *sorting_remarks(source.F, positions),
+        "For uniform bands, call plot() or distribution_effect().",
+    ]
+    return rows, " ".join(remarks)
 
 
 def _quantile_summary(source: Source) -> tuple[Rows, str] | None:
@@ -206,8 +210,8 @@ def _format_amount(value: float) -> str:
     return f"{value:,.2f}" if abs(value) >= LARGE else f"{value:.4g}"
 
 
-def _warn_of_censoring(source: Source) -> None:
-    "Warn if censoring the outcome to the grid, or rounding it up, changes its mean materially."
+def _censoring_remark(source: Source) -> str:
+    "Say so if censoring the outcome to the grid, or rounding it up, changes its mean materially."
     outcome = source.outcome
     grid = outcome.grid
     t = grid.thresholds
@@ -235,40 +239,36 @@ def _warn_of_censoring(source: Source) -> None:
         f"{means}"
     )
     moves_rows = p @ np.abs(y - censored) > MATERIAL * mean_deviation
-    if moves_rows and (outcome.profile.is_skewed or share_beyond <= MATERIAL):
-        has_negatives = outcome.profile.least < 0
-        other = "quantile_effect()" if has_negatives else "quantile_ratio(); for the whole mean, use poisson()"
-        warn(
-            f"{censoring} The tail is heavy and has few rows, so a longer grid seldom helps. Report it as a "
-            f"censored mean, or report {other}."
-        )
-    elif share_beyond > MATERIAL:
-        warn(f"{censoring} Fit on a wider grid, such as quantiles=np.arange(1, 100) / 100.")
-    elif p @ (rounded - censored) > MATERIAL_ROUNDING * mean_deviation:
-        warn(
-            f"This average is of {outcome.name!r} rounded up to a coarse grid. {means} Fit with "
-            "more thresholds where they are far apart, or with the default grid."
-        )
+    if moves_rows or share_beyond > MATERIAL:
+        return censoring
+    if p @ (rounded - censored) > MATERIAL_ROUNDING * mean_deviation:
+        return f"This average is of {outcome.name!r} rounded up to a coarse grid. {means}"
+    return ""
 
 # %% ../../nbs/internals/results/effect_summary.ipynb #538c1d73
-def _warn_of_bounds(effect: AverageEffect, confidence: Interval) -> None:
-    "Warn if bounds on the average effect, or on its bias, make up much of its confidence interval."
+def _warn_of_limits(source: Source, censored: bool, effect: AverageEffect, confidence: Interval) -> None:
+    "Give one warning of whatever the grid does to the average, and one if a bound on its bias is large."
     width = confidence.upper - confidence.lower
-    advice = "so it is not the estimate plus or minus a multiple of se. Report lower and upper"
+    remarks = [_censoring_remark(source)] if censored else []
     if effect.highest.value - effect.lowest.value > MATERIAL * width:
-        warn(
+        remarks.append(
             "Some thresholds have no estimate, so the data only bound this average, between "
             f"{_format_amount(effect.lowest.value)} and {_format_amount(effect.highest.value)}; the estimate "
-            f"is the midpoint. The interval surrounds those bounds, {advice}, or fit on a grid without those "
-            "thresholds."
+            "is the midpoint, and the interval surrounds those bounds."
         )
-    elif confidence.bias_bound > MATERIAL * width:
+    if any(remarks):
+        remedy = "The row 'mean' of inequality() is the whole mean, with the observed shape between thresholds."
+        if source.outcome.profile.is_skewed:
+            other = "quantile_effect()" if source.outcome.profile.least < 0 else "quantile_ratio() or poisson()"
+            remedy += f" With so heavy a tail, {other} may say more."
+        warn(" ".join([*filter(None, remarks), remedy]))
+    if confidence.bias_bound > MATERIAL * width:
         warn(
             f"A bound on the remaining bias makes up {confidence.bias_bound / width:.0%} of this average's "
-            f"interval, {advice}."
+            "interval, so it is not the estimate plus or minus a multiple of se. Report lower and upper."
         )
 
-# %% ../../nbs/internals/results/effect_summary.ipynb #50b589ab
+
 def average(source: Source, options: BandOptions, interval_method: str) -> pd.Series:
     "Return the average effect with its confidence interval, and the two means."
     check_choice("interval", interval_method, ["normal", "bootstrap"])
@@ -292,9 +292,7 @@ def average(source: Source, options: BandOptions, interval_method: str) -> pd.Se
 
     censored = bool(grid.above or grid.skips_values.any())
     bounded = bool(np.isnan(source.F).any())
-    if censored:
-        _warn_of_censoring(source)
-    _warn_of_bounds(effect, confidence)
+    _warn_of_limits(source, censored, effect, confidence)
 
     name = f"average effect of {source.words} on {source.outcome.amount_label}"
     if censored:

@@ -30,7 +30,7 @@ from .._estimators.likelihood import FixedEffectsMLE
 from .._estimators.protocol import Estimator, Grouper, Model
 from .._inference.clusters import Clustering
 from .._inference.selection import INFERENCES, Procedure
-from .._method.lag_bias import WINDOW_PER_LAG, LagIndex
+from .._method.lag_bias import WINDOW_PER_LAG, LagIndex, Persistence, persistence
 from .._method.links import LINKS
 from .._method.path import FitPath
 from .._report.labels import DisplayLabels, read_labels
@@ -196,7 +196,7 @@ def _clustering(design: Design, vcov: Vcov, estimator: str, units: Grouper | Non
                 f"{units.labels[units.codes[is_elsewhere.argmax()]]}. Cluster by {units.name!r}, or by groups "
                 "of whole units."
             )
-    return vcov, Clustering(design.sample, clusters)
+    return vcov, Clustering(design.sample, clusters, vcov.is_crv3)
 
 # %% ../../nbs/internals/results/estimation.ipynb #749cd29e
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -252,6 +252,19 @@ class Estimation:
     @property
     def inference_in_use(self) -> str:
         return "robust" if self.vcov.is_crv3 else self.inference
+
+    @property
+    def alternative(self) -> str:
+        "A sentence, after a space, on what else to try if the data say too little; or nothing."
+        if not self.design.named_sets:
+            return ""
+        return " For a policy that some units adopt, fedr.did needs far less data."
+
+    @cached_property
+    def persistence(self) -> Persistence | None:
+        "That of the outcome, if the model corrects for lags."
+        lag_index = self.path.lag_index
+        return None if lag_index is None else persistence(self.path.sample, self.path.y, lag_index)
 
     @property
     def vcov_label(self) -> str:

@@ -188,7 +188,7 @@ class EventStudy(Band):
         ax = axes(ax)
         caption = draw_event_study(self._frame, self._description, ax, label, clip_wide=scale != "linear")
         if note:
-            set_note(ax, [caption.method, *caption.remarks, *caption.keys], name=label)
+            set_note(ax, [caption.method, *caption.keys, *caption.remarks], name=label)
         set_legend(ax, *ax.get_legend_handles_labels())
         return ax
 

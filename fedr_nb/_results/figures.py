@@ -9,7 +9,6 @@ __all__ = ['PANELS', 'MAX_PANELS', 'MAX_TERMS_IN_DIAGNOSTICS', 'LOG_AXIS_RATIO',
 # %% ../../nbs/internals/results/figures.ipynb #770750ff
 import math
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -44,17 +43,17 @@ PANELS = ["left", "middle", "right"]
 
 
 def _panel_notes(captions: Sequence[Caption]) -> list[str]:
-    "The sentences of three panels, each once, and with the names of its panels unless it is about all."
-    panels_of: dict[str, list[str]] = {}
-    for panel, caption in zip(PANELS, captions):
-        for sentence in [caption.method, *caption.remarks]:
-            panels_of.setdefault(sentence, []).append(panel)
-    sentences = []
-    for panels, group in groupby(panels_of, key=panels_of.__getitem__):
-        text = " ".join(group)
+    "The sentences of three panels, the most important first. A remark names the panels that it is about."
+    method = captions[0].method
+    kind, _ = captions[-1].method.split("; ", 1)
+    if not method.startswith(kind):
+        method += f" Right: {kind}."
+    sentences = [method, *(key for caption in captions for key in caption.keys)]
+    for remark in dict.fromkeys(remark for caption in captions for remark in caption.remarks):
+        panels = [panel for panel, caption in zip(PANELS, captions) if remark in caption.remarks]
         where = " and ".join(panels).capitalize()
-        sentences.append(text if panels == PANELS else f"{where}: {text[0].lower()}{text[1:]}")
-    return sentences + [key for caption in captions for key in caption.keys]
+        sentences.append(remark if panels == PANELS else f"{where}: {remark[0].lower()}{remark[1:]}")
+    return sentences
 
 
 def parts_figure(bands: Mapping[str, Band], first_sentence: str, figure: Any) -> Any:
@@ -65,7 +64,8 @@ def parts_figure(bands: Mapping[str, Band], first_sentence: str, figure: Any) ->
     for name, ax in zip(bands, grid):
         ax.set_title(name.capitalize(), fontsize="medium")
         ax.label_outer()
-    set_figure_note(figure, [first_sentence, *_panel_notes(captions)])
+    method, *others = _panel_notes(captions)
+    set_figure_note(figure, [f"{first_sentence} {method}", *others])
     return figure
 
 
@@ -77,7 +77,8 @@ def effect_figure(source: Source, bands: Sequence[Band], scale: str, figure: Any
     handles, entries = legend_entries(grid[0])
     figure.legend(handles, entries, loc="outside upper center", ncols=2, frameon=False)
 
-    set_figure_note(figure, [f"The effect is that of {source.words}.", *_panel_notes(captions)])
+    method, *others = _panel_notes(captions)
+    set_figure_note(figure, [method, f"The effect is that of {source.words}.", *others])
     return figure
 
 # %% ../../nbs/internals/results/figures.ipynb #966b5f15
@@ -108,7 +109,7 @@ def binary_figure(source: Source, position: int, options: BandOptions, figure: A
         wrapped(escape_label(f"Share with {describe_upper_event(source, position)}"), left), fontsize="medium"
     )
     right.set_title("Change in that share", fontsize="medium")
-    set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals.", source.note])
+    set_figure_note(figure, [f"{100 * options.level:g}% pointwise intervals; {source.method}."])
     return figure
 
 # %% ../../nbs/internals/results/figures.ipynb #a6fe7b27
@@ -150,8 +151,7 @@ def coefficient_figure(
     method = estimation.method_label(coefficients.corrected, procedure)
     exception = ", except for a small-sample band in each panel marked †" if is_mixed else ""
     sentences = [
-        f"{band_kind(options.level, uniform)} for each term; {method}{exception}.",
-        coefficients.sign_note,
+        f"{band_kind(options.level, uniform)} for each term; {method}{exception}. {coefficients.sign_note}",
     ]
 
     columns = 2 if len(names) == 4 else min(len(names), 3)
@@ -162,7 +162,7 @@ def coefficient_figure(
         ax = figure.add_subplot(rows, columns, number + 1, sharex=first)
         first = first or ax
         caption = draw_panel(band, ax, scale, if_skewed="index")
-        sentences += caption.remarks + caption.keys
+        sentences += caption.keys + caption.remarks
         mark = " †" if is_mixed and band.inference == "robust" else ""
         ax.set_title(wrapped(escape_label(estimation.labels.of(name)) + mark, ax), fontsize="medium")
         is_lowest = number + columns >= len(names)

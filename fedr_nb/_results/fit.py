@@ -7,7 +7,7 @@ __all__ = ['Fit', 'estimation_of', 'fit']
 
 # %% ../../nbs/internals/results/fit.ipynb #3d8a8d2b
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._core.messages import warn
+from .._core.messages import warn, warns_once
 from .._design.treatment import warn_if_staggered
 from .._design.variables import read_weights
 from .._inference.multipliers import BandOptions
@@ -61,6 +61,7 @@ class Fit:
     """
 
     _estimation: Estimation
+    _warned: set[str] = field(default_factory=set)
 
     @cached_property
     def _errors(self) -> CoefficientErrors:
@@ -202,11 +203,13 @@ class Fit:
         """
         return wide_table(self._estimation, self._estimation.coefficients(corrected))
 
+    @warns_once
     def se(self) -> pd.DataFrame:
         """Return the standard errors, which serve corrected and uncorrected coefficients alike.
 
         Unless `vcov` is CRV3, these are sandwich standard errors with no small-sample adjustment, whatever the
-        `inference`. With few effective clusters they are too small; `tidy` and `coef_band` allow for that.
+        `inference`. With few effective clusters they are too small. `tidy`, the tables and the bands allow
+        for that.
 
         Returns
         -------
@@ -226,6 +229,7 @@ class Fit:
         """
         return wide_table(self._estimation, self._errors.se)
 
+    @warns_once
     def tidy(self, corrected: bool = True, *, level: float = 0.95) -> pd.DataFrame:
         """Return the coefficients in long form, with pointwise intervals.
 
@@ -259,6 +263,7 @@ class Fit:
         positions = np.arange(len(self._estimation.path.thresholds))
         return pointwise_table(Coefficients(self._errors, corrected), positions, level)
 
+    @warns_once
     def coef_band(
         self,
         terms: str | Sequence[str] | None = None,
@@ -311,6 +316,7 @@ class Fit:
         options = BandOptions(level=level, draws=draws, seed=seed, bootstrap=bootstrap)
         return coefficient_band(Coefficients(self._errors, corrected, reverse_sign), terms, uniform, options)
 
+    @warns_once
     def plot(
         self,
         terms: str | Sequence[str] | None = None,
@@ -394,6 +400,7 @@ class Fit:
         """
         return diagnostics_figure(self._errors, scale, figure)
 
+    @warns_once
     def coef_test(
         self,
         terms: str | Sequence[str] | None = None,
@@ -404,6 +411,9 @@ class Fit:
         bootstrap: str = "covariance",
     ) -> pd.DataFrame:
         """Test that each coefficient is zero at every threshold, and that it is constant.
+
+        If `terms` names several coefficients, such as the leads of an event study, the last two rows test that
+        all of them are zero. Their `term` is `"joint"` and their `hypothesis` is `"jointly zero"`.
 
         Parameters
         ----------
@@ -502,6 +512,7 @@ class Fit:
             self._estimation, treatment, shift, where=where, units=units, samples=samples, options=options
         )
 
+    @warns_once
     def summary(
         self,
         thresholds: ArrayLike | None = None,
@@ -560,6 +571,7 @@ class Fit:
         positions = find_thresholds(self._estimation, thresholds, quantiles)
         return summary(Coefficients(self._errors, corrected, reverse_sign), positions, terms, level, digits)
 
+    @warns_once
     def table(
         self,
         thresholds: ArrayLike | None = None,
@@ -571,6 +583,8 @@ class Fit:
         reverse_sign: bool = False,
     ) -> Table:
         """Tabulate the coefficients and their standard errors at a few thresholds.
+
+        The standard errors are those of `summary` and `tidy`, with small-sample adjustments where needed.
 
         Parameters
         ----------
@@ -608,6 +622,7 @@ class Fit:
         positions = find_thresholds(self._estimation, thresholds, quantiles)
         return coefficient_table(Coefficients(self._errors, corrected, reverse_sign), positions, terms, digits)
 
+    @warns_once
     def at(
         self,
         threshold: float | str | None = None,
@@ -697,6 +712,7 @@ class Fit:
                 warn(message)
         return Fit(estimation)
 
+    @warns_once
     def fixed_effects(self, corrected: bool = True) -> dict[str, pd.DataFrame]:
         """Return the estimated fixed effects.
 

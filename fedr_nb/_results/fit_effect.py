@@ -21,7 +21,7 @@ from .._inference.two_distributions import TwoDistributions
 from .._method.path import FitPath
 from .._report.labels import read_labels, warn_of_near_misses
 from .estimation import Estimation
-from .source import Outcome, Source
+from .source import Source
 
 # %% ../../nbs/internals/results/fit_effect.ipynb #b2830a6b
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -70,6 +70,14 @@ class FitEffect(Source):
         nested = [each for each in self.estimation.design.effects if each.slot in self.effect.grouping.nested]
         return " and ".join(self.estimation.labels.of(effects.name) for effects in nested)
 
+    @property
+    def may_be_biased(self) -> bool:
+        return bool(self.effect.warnings())
+
+    @property
+    def alternative(self) -> str:
+        return self.estimation.alternative
+
     def with_vcov(self, vcov: Any) -> Self:
         estimation = self.estimation.with_vcov(vcov)
         effect = replace(self.effect, clustering=estimation.clustering, inference=estimation.inference_in_use)
@@ -94,17 +102,18 @@ def _warn_of_extrapolation(path: FitPath, scenario: Scenario) -> None:
         )
 
 
-def _report_missing(outcome: Outcome, is_missing: Array, cause: str, remedy: str) -> None:
+def _report_missing(estimation: Estimation, is_missing: Array, cause: str, remedy: str) -> None:
     "Warn of the thresholds with no estimate, or refuse if there are no others. `cause` has a place for them."
     if not is_missing.any():
         return
+    outcome = estimation.outcome
     within_data = (outcome.quantile_index > 0) & (outcome.quantile_index < 1)
     if is_missing[within_data].all():
         everywhere = cause.format(at="at every threshold within the data")
-        raise ValueError(f"{everywhere} {remedy} Or choose other thresholds or terms.")
+        raise ValueError(f"{everywhere} So this model cannot tell the effect. {remedy}{estimation.alternative}")
     warn(
         f"{cause.format(at=at_thresholds(outcome.thresholds[is_missing]))} There is no estimate there, and "
-        f"bands give only bounds. {remedy} A grid without those thresholds avoids this."
+        f"bands give only bounds. {remedy}".strip()
     )
 
 # %% ../../nbs/internals/results/fit_effect.ipynb #4e2e738d
@@ -150,11 +159,11 @@ def fit_effect(
         warn_of_near_misses(estimation.labels, scenario)
     unidentified = np.isnan(effect.averages.F[1] - effect.averages.F[0])
     cause = "The scenario depends on a coefficient that is infinite or not identified {at}."
-    _report_missing(estimation.outcome, unidentified, cause, "See fit.diagnostics.")
+    _report_missing(estimation, unidentified, cause, "coef_test() can still test for an effect.")
     if corrected:
         uncorrectable = np.isnan(effect.corrected[1] - effect.corrected[0]) & ~unidentified
         cause = f"The bias correction of this effect breaks down {{at}}: {estimator.breakdown_cause}."
-        _report_missing(estimation.outcome, uncorrectable, cause, estimator.breakdown_remedy)
+        _report_missing(estimation, uncorrectable, cause, estimator.breakdown_remedy)
     for message in effect.warnings():
         warn(message)
 

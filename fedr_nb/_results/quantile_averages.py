@@ -67,7 +67,7 @@ def _within_grid(source: Source, ranges: Ranges) -> Ranges:
 
 
 def _grid_remarks(source: Source, asked: Ranges, used: Ranges) -> list[str]:
-    "Return a sentence for each way in which the grid limits the averages."
+    "Return a sentence for each way in which the grid limits the averages, and warn of those."
     changes = [
         f"{name!r} is from {used[name][0]:g} to {used[name][1]:g}" if name in used else f"{name!r} is missing"
         for name in asked
@@ -89,7 +89,9 @@ def _grid_remarks(source: Source, asked: Ranges, used: Ranges) -> list[str]:
         remarks.append(
             "The averages interpolate between distant thresholds, so their intervals may undercover."
         )
-    if is_bridged:
+    if remarks:
+        warn(f"{' '.join(remarks)} Another grid may help, such as quantiles=np.arange(1, 200) / 200.")
+    if is_bridged:  # the effect has warned of that
         remarks.append("Some thresholds have no estimate, and the intervals allow for any values there.")
     return remarks
 
@@ -104,8 +106,6 @@ def quantile_averages(source: Source, ranges: Any, options: BandOptions, uniform
     warn_of_category_numbers(source.outcome.name, source.outcome.levels, "Each average of quantiles")
     used = _within_grid(source, asked)
     remarks = _grid_remarks(source, asked, used)
-    if remarks:
-        warn(f"{' '.join(remarks)} Another grid may help, such as quantiles=np.arange(1, 200) / 200.")
 
     combinations = dict(zip(used, np.eye(len(used))))
     if ranges is None and "top" in used and "bottom" in used:

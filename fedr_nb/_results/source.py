@@ -149,6 +149,16 @@ class Source(ABC):
         "How a band for the quantile effect is made, unless the user chooses."
         return "inversion"
 
+    @property
+    def may_be_biased(self) -> bool:
+        "Whether the effect has warned of a bias that its bands may not allow for."
+        return False
+
+    @property
+    def alternative(self) -> str:
+        "A sentence, after a space, on what else to try if the data say too little; or nothing."
+        return ""
+
     def with_vcov(self, vcov: Any) -> Self:
         raise ValueError("This effect's clusters were fixed when it was estimated. Estimate it again.")
 

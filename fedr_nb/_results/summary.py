@@ -78,10 +78,22 @@ def _missing_coefficient_warnings(estimation: Estimation, table: pd.DataFrame) -
     estimator = estimation.estimator
     empty = (table.rows == 0).to_numpy()
     by_covariates = (table.by_covariates > 0).to_numpy()
+    within_data = (path.y.min() <= path.thresholds) & (path.thresholds < path.y.max())
     unidentified = ~estimation.identified & path.converged[:, None]
+    is_hopeless = unidentified.all(axis=0) & within_data.any()  # for each term
+    unidentified &= ~is_hopeless
     return [
         (
-            empty & ~by_covariates & (path.thresholds != path.y.max()),
+            within_data[:, None] & is_hopeless,
+            "These data cannot tell the coefficient of {terms} at any threshold. In the rows that carry "
+            "information it is absorbed, collinear or predicts perfectly, as when the treated units never "
+            f"cross a threshold both ways. coef_test() may still test it.{estimation.alternative}",
+        ),
+        (
+            empty
+            & ~by_covariates
+            & (path.thresholds != path.y.max())
+            & (not is_hopeless.size or not is_hopeless.all()),
             "No row carries information {at}: they lie outside the data, or the fixed effects alone predict "
             "every row perfectly. Coefficients there are NaN. Choose thresholds nearer the middle.",
         ),
@@ -89,7 +101,7 @@ def _missing_coefficient_warnings(estimation: Estimation, table: pd.DataFrame) -
             unidentified & by_covariates[:, None],
             "Separation through covariates {at}: the coefficient of {terms} is infinite or not identified, "
             "and is NaN. coef_test() can still test it. The other coefficients come from the fit without the "
-            "separated observations. A grid without those thresholds avoids this.",
+            "separated observations.",
         ),
         (
             unidentified & ~(by_covariates | empty)[:, None],
@@ -177,6 +189,13 @@ def fit_warnings(estimation: Estimation) -> list[str]:
         ]
 
     messages = []
+    if (found := estimation.persistence) and found.is_too_high:
+        messages.append(
+            f"The outcome is very persistent, with an autocorrelation near {found.rho:.2f} within units, and "
+            f"the units have about {found.periods:.0f} periods. The correction for lags then leaves a Nickell "
+            "bias, so the coefficients of lagged outcomes are too small and their bands can miss. Do not rely "
+            "on them. Other covariates are far less affected."
+        )
     for mask, message in causes:
         if mask.any():
             positions, terms = mask.reshape(len(table), -1).nonzero()
@@ -257,6 +276,7 @@ def summary(
         positions,
         found,
         se=np.array([rows.se for rows in by_term]),
+        is_adjusted=[name in small_sample for name in names],
         intervals=np.array([rows[["lower", "upper"]] for rows in by_term]),
         digits=digits,
         notes=[f"In brackets: {100 * level:g}% pointwise {kind}.", *fit_warnings(estimation)],

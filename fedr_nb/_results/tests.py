@@ -13,10 +13,11 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import null_space
 
+from .._core.sample import Array
 from .._design.design import checked_taus, find_terms
-from .._inference.multipliers import BandOptions
+from .._inference.multipliers import MAX_SYMMETRIC, BandOptions
 from .._inference.selection import Procedure
-from .._inference.tests import NO_RESULT, STATISTICS, TestResult, ks_and_cvm_tests
+from .._inference.tests import NO_RESULT, STATISTICS, Gradient, TestResult, joint_scores, ks_and_cvm_tests
 from .._method.bootstrap import studentize
 from .._method.model import FEW_EVENTS
 from .coefficients import Coefficients
@@ -49,6 +50,11 @@ def _few_events_note(count: int) -> str:
     return f"leaves out {count} thresholds with under {FEW_EVENTS} rows on one side" if count else ""
 
 # %% ../../nbs/internals/results/tests.ipynb #c7029349
+def _constant(combination: Array) -> Gradient:
+    "The gradient of a combination of the slopes."
+    return lambda *_: combination
+
+
 def _tests_of_term(coefficients: Coefficients, term: int, options: BandOptions) -> list[dict[str, Any]]:
     "The rows for the tests that one coefficient is zero, and that it is constant."
     estimation = coefficients.estimation
@@ -62,7 +68,7 @@ def _tests_of_term(coefficients: Coefficients, term: int, options: BandOptions) 
     if procedure.is_small_sample:
         combination = estimation.design.combinations[term]
         restricted = estimator.under_null(null_space(combination[None]))
-        scores = estimator.scores(restricted, lambda *_: combination, estimation.clustering)
+        scores = estimator.scores(restricted, _constant(combination), estimation.clustering)
         zero = ks_and_cvm_tests(*scores.statistic_and_draws(coefficients.corrected, options))
         zero_note = ""
 
@@ -83,14 +89,40 @@ def _tests_of_term(coefficients: Coefficients, term: int, options: BandOptions) 
     ]
 
 
+def _joint_test(coefficients: Coefficients, terms: list[int], options: BandOptions) -> list[dict[str, Any]]:
+    "The rows for the test that all these coefficients are zero."
+    estimation = coefficients.estimation
+    estimator = estimation.estimator
+    few_events = estimation.path.few_events
+    procedure = coefficients.errors.procedure(terms)
+    note = ""
+    if len(terms) * len(few_events) > MAX_SYMMETRIC:
+        result = NO_RESULT
+        note = f"needs at most {MAX_SYMMETRIC:,} estimates; fit fewer thresholds"
+    elif procedure.is_small_sample:
+        combinations = estimation.design.combinations[terms]
+        restricted = estimator.under_null(null_space(combinations))
+        parts = [estimator.scores(restricted, _constant(each), estimation.clustering) for each in combinations]
+        result = ks_and_cvm_tests(*joint_scores(parts).statistic_and_draws(coefficients.corrected, options))
+    else:
+        estimates = np.where(few_events, np.nan, coefficients.estimates.T[terms])
+        result = ks_and_cvm_tests(estimates.ravel(), coefficients.errors.joint(terms).draws(options))
+        note = _few_events_note(few_events.sum())
+    null = f"all {len(terms)} coefficients are zero at every threshold"
+    return _result_rows("jointly zero", null, result, note, procedure)
+
+
 def coefficient_tests(
     coefficients: Coefficients, terms: str | Sequence[str] | None, options: BandOptions
 ) -> pd.DataFrame:
     "The table of `Fit.coef_test`."
     design = coefficients.estimation.design
     rows = []
-    for term in find_terms(design, terms):
+    found = find_terms(design, terms)
+    for term in found:
         rows += [{"term": design.names[term]} | row for row in _tests_of_term(coefficients, term, options)]
+    if terms is not None and len(found) > 1:
+        rows += [{"term": "joint"} | row for row in _joint_test(coefficients, found, options)]
     return pd.DataFrame(rows)
 
 # %% ../../nbs/internals/results/tests.ipynb #1bca8495
