@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['SERIAL', 'MAX_DEFAULT_THREADS', 'MIN_ROWS_FOR_THREADS', 'ALL_CORES', 'Function', 'Receive', 'JOBS_PER_ROUND',
-           'MAX_FAILED_SENDS', 'Task', 'Store', 'SPANS_PER_PROCESS', 'WorkerConfiguration', 'is_dask',
-           'configuration_for_thresholds', 'configuration_for_analyses', 'one_blas_thread', 'run_in_processes',
-           'Monitor', 'check_interrupt', 'Workers']
+           'MAX_FAILED_SENDS', 'Task', 'Store', 'SPANS_PER_PROCESS', 'active_backend', 'is_dask', 'DaskAccess',
+           'WorkerConfiguration', 'configuration_for_thresholds', 'configuration_for_analyses', 'one_blas_thread',
+           'run_in_processes', 'Monitor', 'check_interrupt', 'Workers']
 
 # %% ../../nbs/internals/core/parallel.ipynb #97ae6d0e
 import os
@@ -24,15 +24,13 @@ from typing import Any, NamedTuple, TypeAlias
 
 from .messages import progress_bar, seconds_before_progress
 
-# %% ../../nbs/internals/core/parallel.ipynb #581503e3
-class WorkerConfiguration(NamedTuple):
-    "How many workers there are, and where they run."
+# %% ../../nbs/internals/core/parallel.ipynb #2fcace69
+def active_backend(**hints: Any) -> Any:
+    "Return the backend that `joblib.Parallel` would use, given `prefer` and `require`."
+    from joblib.parallel import get_active_backend
 
-    workers: int
-    process_backend: Any = None  # the joblib backend, if the workers do not share our memory
-
-
-SERIAL = WorkerConfiguration(workers=1)
+    backend, _ = get_active_backend(**hints)
+    return backend
 
 
 def is_dask(backend: Any) -> bool:
@@ -50,6 +48,30 @@ def _configured(name: str) -> Any:
     with parallel_config() as settings:
         value = settings[name]
     return value if isinstance(value, Integral | str) else None
+
+
+def _returns_as_completed(backend: Any) -> bool:
+    return backend.supports_return_generator
+
+
+class DaskAccess(NamedTuple):
+    client: Any
+    options: dict[str, Any]  # that the user gave for each job, such as its resources
+    waiting: Callable[[], Any]  # a context in which we may wait for jobs, even inside one
+
+
+def _dask_access(backend: Any) -> DaskAccess:
+    return DaskAccess(backend.client, backend.submit_kwargs, backend.retrieval_context)
+
+# %% ../../nbs/internals/core/parallel.ipynb #581503e3
+class WorkerConfiguration(NamedTuple):
+    "How many workers there are, and where they run."
+
+    workers: int
+    process_backend: Any = None  # the joblib backend, if the workers do not share our memory
+
+
+SERIAL = WorkerConfiguration(workers=1)
 
 
 def _configuration(backend: Any, wanted: int) -> WorkerConfiguration:
@@ -70,31 +92,27 @@ ALL_CORES = -1
 def configuration_for_thresholds(n_jobs: int | None, *, rows: int, local: bool) -> WorkerConfiguration:
     "Choose the workers for thresholds on data with this many rows. `local` work stays in this process."
     from joblib import cpu_count
-    from joblib.parallel import get_active_backend
 
     wanted = n_jobs or _configured("n_jobs")
     if wanted == 1:
         return SERIAL
     default_threads = min(cpu_count(), MAX_DEFAULT_THREADS) if rows >= MIN_ROWS_FOR_THREADS else 1
-    backend, _ = get_active_backend(prefer=_configured("prefer") or "threads")
+    backend = active_backend(prefer=_configured("prefer") or "threads")
     if _shares_memory(backend):
         return _configuration(backend, wanted or default_threads)
     if not local:
         return _configuration(backend, wanted or ALL_CORES)
-    threads, _ = get_active_backend(prefer="threads", require="sharedmem")
+    threads = active_backend(prefer="threads", require="sharedmem")
     at_most = threads.effective_n_jobs(wanted or ALL_CORES)  # it may count a cluster's cores, and not ours
     return WorkerConfiguration(min(at_most, default_threads))
 
 
 def configuration_for_analyses(n_jobs: int | None) -> WorkerConfiguration:
     "Choose the workers for whole analyses."
-    from joblib.parallel import get_active_backend
-
     wanted = n_jobs or _configured("n_jobs")
     if wanted == 1:
         return SERIAL
-    backend, _ = get_active_backend()
-    return _configuration(backend, wanted or ALL_CORES)
+    return _configuration(active_backend(), wanted or ALL_CORES)
 
 # %% ../../nbs/internals/core/parallel.ipynb #a16eb401
 @cache
@@ -233,15 +251,15 @@ def _run_in_rounds(function: Function, jobs: Sequence[Any], receive: Receive, wo
 MAX_FAILED_SENDS = 4  # in a row; as often as Dask itself tries a job whose workers die
 
 
-def _send_and_gather(function: Function, left: dict[int, Any], receive: Receive, backend: Any) -> Any:
+def _send_and_gather(function: Function, left: dict[int, Any], receive: Receive, dask: DaskAccess) -> Any:
     "Remove each finished job from `left`. Return the error that kept the others from finishing, if any."
     from distributed import as_completed
 
     loss: BaseException | None = None
     try:
-        [data] = backend.client.scatter([function], hash=False)
-        futures = backend.client.map(
-            _call, [data] * len(left), list(left.values()), **{"pure": False, **backend.submit_kwargs}
+        [data] = dask.client.scatter([function], hash=False)
+        futures = dask.client.map(
+            _call, [data] * len(left), list(left.values()), **{"pure": False, **dask.options}
         )
     except (CancelledError, OSError) as error:  # the worker was lost while we sent them
         return error
@@ -266,10 +284,11 @@ def _run_on_dask(function: Function, jobs: Sequence[Any], receive: Receive, back
     "Run the jobs on a Dask cluster, sending the data again if it is lost."
     left = dict(enumerate(jobs))
     failures = 0
-    with backend.retrieval_context():  # if we are a Dask job ourselves, this frees our place
+    dask = _dask_access(backend)
+    with dask.waiting():  # if we are a Dask job ourselves, this frees our place
         while left:
             before = len(left)
-            loss = _send_and_gather(function, left, receive, backend)
+            loss = _send_and_gather(function, left, receive, dask)
             failures = failures + 1 if len(left) == before else 0
             if failures == MAX_FAILED_SENDS:
                 raise RuntimeError(
@@ -286,7 +305,7 @@ def run_in_processes(
     backend = configuration.process_backend
     if is_dask(backend):
         _run_on_dask(function, jobs, receive, backend)
-    elif backend.supports_return_generator:
+    elif _returns_as_completed(backend):
         _run_as_completed(function, jobs, receive, configuration.workers)
     else:
         _run_in_rounds(function, jobs, receive, configuration.workers)

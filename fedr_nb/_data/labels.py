@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['DOUBLE_ROUNDING', 'SINGLE_ROUNDING', 'PROBE_SIZE', 'ZERO_TOLERANCE', 'MAX_UNMATCHED', 'ASCII_PUNCTUATION',
            'IGNORED_CATEGORIES', 'MISSING_LABELS', 'MONTHS', 'SIZE_RANKS', 'TREATED_WORDS', 'BASELINE_WORDS',
-           'NEGATIONS', 'BY_APPEARANCE', 'differ_by_rounding', 'snap_thresholds', 'snap_to_censoring_point',
-           'level_positions', 'normalize_label', 'partial_labels_message', 'check_labels', 'Encoded', 'encode',
-           'BinaryLevels', 'binary_levels']
+           'NEGATIONS', 'BY_APPEARANCE', 'differ_by_rounding', 'snap_thresholds', 'as_typed', 'snap_to_censoring_point',
+           'level_positions', 'normalize_label', 'partial_labels_message', 'natural_ranks', 'check_labels', 'Encoded',
+           'encode', 'BinaryLevels', 'binary_levels']
 
 # %% ../../nbs/internals/data/labels.ipynb #88adce82
 import datetime
@@ -62,6 +62,15 @@ def snap_thresholds(literals: Array, stored: Array, rounding: float = DOUBLE_ROU
     matches &= ~np.isin(below, already_exact)
     np.maximum.at(thresholds, below[matches], stored[matches])
     return thresholds
+
+
+def as_typed(stored: Array, literals: Array) -> Array:
+    "Replace each stored value that is one of the increasing literals, in single precision, by that literal."
+    single = _match_single_precision(literals, stored)
+    if (single == literals).all():
+        return stored
+    nearest = single.searchsorted(stored).clip(max=len(single) - 1)
+    return np.where(single[nearest] == stored, literals[nearest], stored)
 
 
 def snap_to_censoring_point(values: Array, lower: float, rounding: float = DOUBLE_ROUNDING) -> Array:
@@ -145,7 +154,7 @@ MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", 
 SIZE_RANKS = {"low": 0, "small": 0, "medium": 1, "middle": 1, "mid": 1, "high": 2, "large": 2}
 
 
-def _natural_ranks(labels: list[str]) -> list[float]:
+def natural_ranks(labels: list[str]) -> list[float]:
     "Rank sizes, months, or numbers after a common prefix. Return an empty list for any other labels."
     words = [normalize_label(label) for label in labels]
     if all(word in SIZE_RANKS for word in words):
@@ -193,7 +202,7 @@ def check_labels(name: str, values: pd.Series, distinct: pd.Index | None = None)
     if values.dtype == "category" and values.cat.ordered:
         levels = values.cat.categories.tolist()
         if all(isinstance(level, str) for level in levels) and levels == sorted(levels):
-            descents = np.flatnonzero(np.diff(_natural_ranks(levels)) < 0)
+            descents = np.flatnonzero(np.diff(natural_ranks(levels)) < 0)
             if descents.size:
                 first, second = levels[descents[0] : descents[0] + 2]
                 warn(
@@ -287,5 +296,5 @@ def binary_levels(values: pd.Series) -> BinaryLevels | None:
     # The words do not decide.
     if is_alphabetical:
         return BinaryLevels(first, second, "" if values.cat.ordered else "by alphabetical order")
-    is_accidental = follows_rows and not _natural_ranks([first, second])
+    is_accidental = follows_rows and not natural_ranks([first, second])
     return BinaryLevels(first, second, BY_APPEARANCE if is_accidental else "")

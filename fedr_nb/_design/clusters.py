@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.messages import warn
-from .._core.sample import Array
+from .._core.sample import Array, last_of_each
 from .._data.columns import column, is_missing
 from .._data.labels import encode, normalize_label
 from .design import Design
@@ -166,6 +166,9 @@ def make_clusters(design: Design, vcov: Vcov) -> Clusters | None:
         first, second = (encode(frame, way, checked) for way in vcov.ways)
         codes = np.array([first.codes, len(first.labels) + second.codes])  # the dimensions share no code
         clusters = Clusters.of_two_groups(codes[:, design.order])
+        coarser, finer = sorted([first, second], key=lambda way: len(way.labels))
+        if (last_of_each(finer.codes, coarser.codes)[finer.codes] == coarser.codes).all():  # they are nested
+            clusters = Clusters.of(coarser.codes[design.order])
     else:
         clusters = Clusters.of(encode(frame, vcov.columns, checked).codes[design.order])
 

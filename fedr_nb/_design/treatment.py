@@ -18,8 +18,8 @@ from .._core.messages import check_choice, listing, unique_warnings, warn
 from .._core.sample import Array
 from .._data.columns import any_missing, as_frame, clean, column, holds_numbers, quoted
 from .._data.labels import binary_levels, encode
-from .design import Design, make_design
-from .panel import Panel, warn_of_jumps
+from .design import Design, make_design, with_typed_thresholds
+from .panel import Panel, PanelIndex, warn_of_spacing
 from .variables import WeightColumn, check_effect_columns
 from .._estimators.adoption import Adoption
 from .._formula.parsing import parse
@@ -111,7 +111,7 @@ def _read_panel(formula: str, frame: pd.DataFrame) -> Panel:
         frame[period] = clean(period, frame[period], category=True)
     if period in sets[0]:
         raise ValueError(f"The formula names {period!r} as both the unit and the period. Name two columns.")
-    return Panel(unit=sets[0], period=period, seen=frame[period].dropna().drop_duplicates())
+    return Panel.of(sets[0], period, frame)
 
 
 def _refuse_bad_controls(design: Design, treatment: str) -> None:
@@ -138,6 +138,7 @@ def make_did_design(
     anticipation: int = 0,
     also: tuple[str, ...] = (),
     weights: WeightColumn | None = None,
+    thresholds: Any = None,
 ) -> DidDesign:
     "Check and arrange the data. Rows that miss a term, the treatment or a value in `also` are dropped."
     check_choice("controls", controls, ["not yet", "never"])
@@ -157,7 +158,8 @@ def make_did_design(
     period = panel.period_steps(known)
     cohort = _cohorts(known, treatment, panel, unit, period)
     _warn_of_uncertain_dates(unit, period, cohort)
-    warn_of_jumps(known, panel, period, "event time counts the periods in between")
+    index = PanelIndex(unit=unit, period=period)
+    warn_of_spacing(known, panel, index, [1], "event time counts the periods in between")
 
     name = "cohort"
     while name in frame:
@@ -166,6 +168,7 @@ def make_did_design(
     frame.loc[is_known, name] = np.unique(cohort, return_inverse=True)[1]
     by_cohort = f"{parts.outcome} ~ {parts.covariates} | {name} + {quoted(panel.period)}"
     design = make_design(by_cohort, frame, [treatment, *also], panel, weights, keep=[], needs_covariate=False)
+    design = with_typed_thresholds(design, thresholds)
     _refuse_bad_controls(design, treatment)
 
     of_sample = np.flatnonzero(design.complete[is_known])[design.order]

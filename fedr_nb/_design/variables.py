@@ -222,6 +222,8 @@ def read_weights(weights: Any, weights_type: Any) -> WeightColumn | None:
     "Check the arguments `weights` and `weights_type`."
     check_choice("weights_type", weights_type, ["aweights", "pweights", "fweights"])
     if weights is None:
+        if weights_type != "aweights":  # the default
+            warn(f"weights_type={weights_type!r} does nothing without weights. Name their column: weights='w'.")
         return None
     if not isinstance(weights, str):
         raise TypeError(

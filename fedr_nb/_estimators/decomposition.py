@@ -24,10 +24,18 @@ from .._inference.inequality import OUTER_ROWS
 from .._inference.multipliers import SamplingDistribution
 from .._inference.two_distributions import EffectErrors, TwoDistributions
 from .._method.few_clusters import effective_clusters
-from .._method.model import FEW_EVENTS, MAX_PREDICTOR, Link, default_grid, default_grid_size, signs
+from fedr_nb._method.model import (
+    FEW_EVENTS,
+    MAX_PREDICTOR,
+    Link,
+    default_grid,
+    default_grid_size,
+    sample_quantiles,
+    signs,
+)
 from .._method.newton import Family, Likelihood, Solution, newton
 from .._method.projections import hessian_at
-from .._method.weights import effect_variances, variance_and_score_bias, weighted_quantiles
+from .._method.weights import effect_variances, variance_and_score_bias
 
 # %% ../../nbs/extensions/decomposition.ipynb #6dc42a07
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -77,7 +85,7 @@ def normal_score_grid(groups: Groups) -> Array:
         return usual
     end = -ndtri(min(OUTER_ROWS / n, 0.25))
     indexes = ndtr(np.linspace(-end, end, min(default_grid_size(n), MAX_THRESHOLDS)))
-    grid = weighted_quantiles(groups.y, indexes, weights=groups.p.sum(axis=0))
+    grid = sample_quantiles(groups.y, indexes, weights=groups.p.sum(axis=0))
     rarer = groups.rarer_side(grid)[0]
     return grid[(rarer == 0) | (rarer >= OUTER_ROWS)]
 

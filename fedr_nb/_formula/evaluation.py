@@ -33,7 +33,8 @@ from fedr_nb._data.columns import (
 from .._data.labels import partial_labels_message
 from .expressions import BUILT_IN, Expression, Step, Terms
 from .hints import syntax_hint
-from .transforms import FEWER_COLUMNS, check_width, shortened, transforms, unpacked, unwrapped
+from .transforms import FEWER_COLUMNS, check_width, shortened, transforms, unpacked
+from .undocumented import as_columns, metadata_of, unwrapped
 
 # %% ../../nbs/internals/formula/evaluation.ipynb #dd700fdf
 DOUBLE_TOLERANCE = 1e-9  # relative
@@ -332,8 +333,6 @@ class Evaluated:
 def _run_steps(
     expression: Expression, data: ModelFrame, state: dict[str, Any], active: Array, index: pd.Index | None
 ) -> Evaluated:
-    from formulaic.utils.cast import as_columns
-
     names = {BUILT_IN + name: value for name, value in transforms().items()} | OPERAND_CONVERTERS
     names |= {name: unpacked(value) for name, value in expression.scope.items()}
     rows = pd.RangeIndex(len(active))
@@ -372,7 +371,7 @@ def _run_steps(
     else:
         columns = as_column(columns)
     missing |= pd.DataFrame(columns).isna().any(axis=1).to_numpy(dtype=bool)
-    return Evaluated(columns, missing, metadata=getattr(result, "__formulaic_metadata__", None))
+    return Evaluated(columns, missing, metadata=metadata_of(result))
 
 # %% ../../nbs/internals/formula/evaluation.ipynb #f83fccd1
 def evaluate(

@@ -10,7 +10,9 @@ __all__ = ['BUILT_IN', 'HANDLES_MISSING', 'RELABELS', 'MAKES_MISSING', 'HIDES_MI
 import ast
 import builtins
 import copy
+import inspect
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from types import ModuleType
 from typing import Any
@@ -37,6 +39,7 @@ from fedr_nb._formula.transforms import (
     shortened,
     transforms,
 )
+from .undocumented import is_stateful
 
 # %% ../../nbs/internals/formula/expressions.ipynb #e68b3564
 BUILT_IN = "_built_in_"  # the prefix of a built-in name's alias
@@ -213,7 +216,7 @@ class _Planner(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self.generic_visit(node)
-        if not getattr(self.resolver.value_of(node.func), "__is_stateful_transform__", False):
+        if not is_stateful(self.resolver.value_of(node.func)):
             return node
         name = ".".join(_dotted(node.func))
         roles = ROLES.get(name.removeprefix(BUILT_IN), ["number"]) if name.startswith(BUILT_IN) else []
@@ -266,12 +269,32 @@ class Expression:
         return {step.columns[0] for step in self.steps if step.role in roles}
 
 
+def _refuse_output_argument(call: ast.Call, resolver: _Resolver) -> None:
+    "Refuse a column where a NumPy function expects the array to write its result into."
+    function = resolver.value_of(call.func)
+    inputs = len(call.args)
+    if isinstance(function, np.ufunc):
+        inputs = function.nin
+    elif (getattr(function, "__module__", None) or "").startswith("numpy"):
+        with suppress(ValueError, TypeError):  # it has no signature, or no such parameter
+            inputs = list(inspect.signature(function).parameters).index("out")
+    if any(resolver.columns_in(argument) for argument in call.args[inputs:]):
+        name = function.__name__
+        advice = f" For more, nest the calls, as in np.{name}(a, np.{name}(b, c))." if inputs == 2 else ""
+        raise ValueError(
+            f"{name}() takes {inputs} of its {len(call.args)} arguments as input. NumPy would write the result "
+            f"into the next, and ignore its values.{advice}"
+        )
+
+
 def _analyse(parsed: ParsedFactor, frame: pd.DataFrame, callers: dict[str, Any]) -> Expression:
     "Resolve the names of a parsed factor, classify it, and cut it into steps."
     resolver = _Resolver(parsed, frame, callers)
     tree = resolver.visit(copy.deepcopy(parsed.tree))
     nodes = list(ast.walk(tree))
     calls = [node for node in nodes if isinstance(node, ast.Call)]
+    for call in calls:
+        _refuse_output_argument(call, resolver)
     methods = {call.func.attr: call for call in calls if isinstance(call.func, ast.Attribute)}
     is_arithmetic = all(_is_arithmetic(node, resolver) for node in nodes)
     handled = _columns_passed_to(HANDLES_MISSING, calls, resolver)
@@ -330,7 +353,7 @@ def read_expression(text: str, frame: pd.DataFrame) -> Expression:
         if syntax_hint(text) in str(error):
             raise
         raise ValueError(f"{error} {syntax_hint(text)}") from None
-    for warning in expression_warnings(parsed.tree, frame, parsed.quoted):
+    for warning in expression_warnings(parsed.tree, frame, parsed.quoted, callers):
         warn(f"Term {text!r} {warning}")
     return expression
 

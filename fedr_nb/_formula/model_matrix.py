@@ -50,6 +50,7 @@ from fedr_nb._formula.transforms import (
     level_codes,
     with_levels,
 )
+from .undocumented import factor_values
 
 # %% ../../nbs/internals/formula/model_matrix.ipynb #e7c73d7e
 def _same(first: Evaluated, second: Evaluated) -> bool:
@@ -263,10 +264,9 @@ def _as_original(values: pd.Series, dtype: Any) -> pd.Series:
 def _multiply_out(spec: Any, values: dict[str, Evaluated], count: int) -> tuple[Array, Any]:
     "Return the matrix of terms by rows, without the constant, and formulaic's record of its columns."
     from formulaic.errors import FormulaicError
-    from formulaic.materializers.types import FactorValues
 
     context = {
-        label: each.data if each.metadata is None else FactorValues(each.data, metadata=each.metadata)
+        label: each.data if each.metadata is None else factor_values(each.data, metadata=each.metadata)
         for label, each in values.items()
     }
     try:

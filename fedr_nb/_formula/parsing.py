@@ -11,7 +11,6 @@ import ast
 import keyword
 import re
 from collections.abc import Callable, Collection
-from functools import partial
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -19,6 +18,7 @@ from .._core.messages import warn
 from .._data.columns import quoted
 from .hints import as_text, operator_warning, syntax_hint
 from .transforms import MAX_TERMS, check_width, shortened
+from .undocumented import formula_with_operators, term_set
 
 # %% ../../nbs/internals/formula/parsing.ipynb #b78c703a
 TOKEN = re.compile(r"""`[^`]*`|"[^"]*"|'[^']*'|.""", flags=re.S)  # a quoted piece, or one character
@@ -173,14 +173,12 @@ FEWER_TERMS = "Use fewer names or a lower power, or list the interactions that y
 
 
 def _interaction(left: Any, right: Any) -> Any:
-    from formulaic.parser.types import OrderedSet
-
     terms = {}
     for first, second in product(left, right):
         terms[first * second] = True
         if len(terms) > MAX_EXPANDED_TERMS:  # the caller refuses it
             break
-    return OrderedSet(terms)
+    return term_set(terms)
 
 
 def _crossing(left: Any, right: Any) -> Any:
@@ -210,10 +208,8 @@ def expand(text: str, written: dict[str, str], numeric: Collection[str] = ()) ->
     `text` has placeholders for its factors, and `written` maps them to the user's text. `numeric` holds the
     texts of the factors that are numbers.
     """
-    from formulaic import Formula
     from formulaic.errors import FormulaicError
-    from formulaic.parser import DefaultFormulaParser, DefaultOperatorResolver
-    from formulaic.parser.types import Operator
+    from formulaic.parser import DefaultFormulaParser
 
     warnings = []
 
@@ -231,21 +227,10 @@ def expand(text: str, written: dict[str, str], numeric: Collection[str] = ()) ->
             warnings.append(operator_warning(symbol, left, right, len(terms), numeric))
         return terms
 
-    def checked(operator: Any) -> Any:
-        if operator.symbol not in (*PRODUCTS, "+", "-", "/", "in"):
-            return operator
-        grammar = {name: getattr(operator, name) for name in ("arity", "precedence", "associativity", "fixity")}
-        return Operator(operator.symbol, to_terms=partial(apply, operator), **grammar)
-
-    class Resolver(DefaultOperatorResolver):
-        @property
-        def operators(self) -> list[Any]:
-            return [checked(operator) for operator in super().operators]
-
     try:
         DefaultFormulaParser(include_intercept=False).get_ast(text)  # refuses a trailing operator
         # The fixed effects act as the constant when dummies are coded.
-        formula: Any = Formula(f"{text} + 1", _parser=DefaultFormulaParser(operator_resolver=Resolver()))
+        formula: Any = formula_with_operators(f"{text} + 1", [*PRODUCTS, "+", "-", "/", "in"], apply)
     except (FormulaicError, SyntaxError) as error:
         raise ValueError(
             f"Could not read {shortened(restored(text))!r} as part of a formula: "

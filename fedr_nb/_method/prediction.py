@@ -140,8 +140,9 @@ class Normalization:
             D = dummies(informative.units(), informative.unit_count)
             for row, values in zip(effects, self.unstandardized(informative, vectors)):
                 predictor = D @ values
-                row += lsqr(D, predictor - predictor.mean(), atol=1e-13, btol=1e-13, conlim=0)[0]
-                row[self.places[0]] += predictor.mean()
+                mean = np.average(predictor, weights=informative.weights.copies)
+                row += lsqr(D, predictor - mean, atol=1e-13, btol=1e-13, conlim=0)[0]
+                row[self.places[0]] += mean
         return effects
 
 # %% ../../nbs/extensions/prediction.ipynb #be35b557

@@ -19,6 +19,7 @@ import pandas as pd
 
 from .._core.sample import Array
 from .._method.inversion import Curve
+from .tables import as_latex
 
 # %% ../../nbs/internals/report/axes.ipynb #82ec8fe2
 COLORS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]
@@ -27,7 +28,11 @@ DASHES = ["-", "--", "-.", ":"]
 
 def escape_label(label: Any) -> str:
     "Escape a label so that matplotlib shows it literally."
-    return str(label).replace("$", r"\$")
+    from matplotlib import rcParams
+
+    if rcParams["text.usetex"]:
+        return "\n".join(map(as_latex, str(label).split("\n")))
+    return str(label).replace("$", r"\$") if rcParams["text.parse_math"] else str(label)
 
 
 def axes(ax: Any = None, **settings: Any) -> Any:

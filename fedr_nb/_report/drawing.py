@@ -122,7 +122,7 @@ def set_outcome_ticks(axis: Any, outcome: OutcomeProfile) -> None:
 def _ratio_tick(ratio: float, _position: Any) -> str:
     "Format a ratio with its percentage change, such as '1.2 (+20%)'."
     change = "" if np.isclose(ratio, 1) else f" ({100 * (ratio - 1):+.4g}%)"
-    return f"{ratio:.4g}{change}".replace("-", "−")
+    return escape_label(f"{ratio:.4g}{change}".replace("-", "−"))
 
 
 def _format_axes(ax: Any, frame: pd.DataFrame, description: BandDescription, scale: str) -> None:

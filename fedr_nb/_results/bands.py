@@ -139,7 +139,7 @@ class Band:
             at  estimate    se  identified
         0 -1.0     -1.01  0.07        True
         1  0.0     -1.02  0.07        True
-        2  1.0     -0.97  0.06        True
+        2  1.0     -0.97  0.07        True
         """
         table = self._frame.copy()
         table.attrs["inference"] = self.inference

@@ -276,15 +276,16 @@ def coefficient_band(
     names = [estimation.design.names[term] for term in found]
     estimates = coefficients.estimates.T[found]
 
-    joint = coefficients.errors.joint(found)
-    critical_value = joint.critical_value(options, uniform)
+    check_flag("uniform", uniform)
+    critical_value = coefficients.errors.joint(found).critical_value(options) if uniform else options.pointwise
     procedure = coefficients.errors.procedure(found, pointwise=not uniform)
     if procedure.is_small_sample:
         adjusted = coefficients.errors.small_sample(found)
         se = adjusted.se
         below, above = coefficients.oriented(adjusted.half_widths(critical_value))
     else:
-        se = joint.se.reshape(estimates.shape)
+        se = coefficients.errors.joint(found).se if uniform else coefficients.errors.se.T[found]
+        se = se.reshape(estimates.shape)
         below = above = critical_value * se
     curves = {
         name: Curve(estimate=beta, lower=beta - down, upper=beta + up)

@@ -27,7 +27,7 @@ from .._core.parallel import Workers, one_blas_thread
 from .._core.sample import Array
 from .._data.columns import column_names
 from .._design.clusters import Vcov, make_clusters, read_vcov
-from .._design.design import Design, make_design, make_grid
+from .._design.design import Design, make_design, make_grid, with_typed_thresholds
 from .._design.groups import GroupDesign, make_groups
 from .._design.variables import read_weights
 from fedr_nb._estimators.decomposition import (
@@ -456,6 +456,7 @@ def decompose(
     with one_blas_thread():
         column = read_weights(weights, weights_type)
         design = make_design(formula, data, also=[by, *choice.columns], weights=column, keep=[])
+        design = with_typed_thresholds(design, thresholds)
         matched = make_groups(design, by, reference)
         clusters, df = _clusters(design, matched, choice)
         keys = [f"{by} = {value}" for value in matched.values]

@@ -19,7 +19,7 @@ from .._inference.multipliers import BandOptions
 from .._inference.replicates import FewClusters, Resampler
 from .._method.bootstrap import pointwise_critical_value
 from .._method.few_clusters import t_critical_value
-from .._method.weights import weighted_quantiles
+from .._method.model import sample_quantiles
 from .did_estimation import ONE_CLUSTER, DidEffect, DidEstimation, too_few_clusters
 
 # %% ../../nbs/internals/results/did_diagnostics.ipynb #7ecda79e
@@ -99,7 +99,7 @@ def spread_ratio(adoption: Adoption, resampler: Resampler) -> float:
     place = np.full(len(adoption.y), -1)
     for rows in adoption.periods:
         if len(reference := rows[is_reference[rows]]):
-            quartiles = weighted_quantiles(
+            quartiles = sample_quantiles(
                 adoption.y[reference], np.array([0.25, 0.75]), weights=adoption.weights[reference]
             )
             if len(quartiles) == 2 and quartiles[1] < adoption.y[reference[-1]]:

@@ -315,6 +315,7 @@ def estimate_did(
         anticipation=anticipation,
         also=choice.columns if choice else (),
         weights=weights,
+        thresholds=thresholds,
     )
     design, adoption = arranged.design, arranged.adoption
     method, is_continuous = _choose_method(method, design)

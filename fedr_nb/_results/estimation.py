@@ -21,7 +21,7 @@ from .._core.sample import Array, last_of_each
 from .._data.columns import column_names
 from .._data.labels import encode
 from .._design.clusters import Vcov, make_clusters, read_vcov
-from .._design.design import Design, make_design, make_grid
+from .._design.design import Design, make_design, make_grid, with_typed_thresholds
 from .._design.panel import PanelIndex, lag_made_by_hand
 from .._design.variables import WeightColumn
 from .._estimators.conditional_effects import ConditionalLogit
@@ -321,6 +321,7 @@ def estimate(
     _check_inference(inference, choice)
     with one_blas_thread():
         design = make_design(formula, data, also=choice.columns, panel=panel, weights=weights, keep=keep)
+        design = with_typed_thresholds(design, thresholds)
         display = DisplayLabels(read_labels(labels, design, also=tuple(column_names(data))))
         model = make_model(design, link, make_grid(design, quantiles, thresholds), lags, workers)
         if not design.named_sets and estimator is not FixedEffectsMLE:

@@ -194,7 +194,7 @@ def _draw_informative_rows(ax: Any, estimation: Estimation, x: Array, positions:
         ax.plot(
             missing, np.zeros(len(missing)), "x", color="0.4", clip_on=False, label="a coefficient is missing"
         )
-    ax.set(ylabel=f"% of all {total:,} rows", ylim=(0, 103))
+    ax.set(ylabel=escape_label(f"% of all {total:,} rows"), ylim=(0, 103))
     ax.set_title("Rows that carry information", fontsize="medium")
 
 

@@ -443,7 +443,7 @@ class Fit:
           hypothesis           statistic  p_value
         0       zero  Kolmogorov-Smirnov      0.0
         1       zero    Cramér-von Mises      0.0
-        2   constant  Kolmogorov-Smirnov      0.7
+        2   constant  Kolmogorov-Smirnov      0.8
         3   constant    Cramér-von Mises      0.7
         """
         options = BandOptions(draws=draws, seed=seed, bootstrap=bootstrap)

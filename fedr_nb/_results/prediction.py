@@ -127,7 +127,7 @@ def _encode_new_rows(design: Design, frame: pd.DataFrame) -> tuple[Array, Batch]
         if mask.any():
             warn(
                 f"{mask.sum():,} rows have {cause}, and their predictions are NaN. The first is row "
-                f"{frame.index[mask][0]!r}."
+                f"{frame.index[mask][:1].tolist()[0]!r}."
             )
     rows = np.flatnonzero(has_terms)
     units = [each[rows] for each in units]

@@ -23,8 +23,7 @@ from .._design.design import make_design, require_covariate, warn_if_refits_diff
 from .._design.variables import read_weights
 from .._estimators.parametric import bisect
 from .._formula.parsing import with_outcome
-from .._method.model import LOGIT
-from .._method.weights import weighted_quantiles
+from .._method.model import LOGIT, sample_quantiles
 from .._results.coefficients import SIGN_NOTE
 from .._results.parametric import ImpliedEffect, ParametricFit, tobit_on_design
 
@@ -341,7 +340,7 @@ def calibrate(
             if w is None:
                 cap = float(np.quantile(y, winsorize))
             else:
-                cap = weighted_quantiles(y, np.array([winsorize]), weights=w).item()
+                cap = sample_quantiles(y, np.array([winsorize]), weights=w).item()
             y = np.minimum(y, cap)
         if lower is None:
             lower = y.min() if (y == y.min()).sum() > 1 else -np.inf

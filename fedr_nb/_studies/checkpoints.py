@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'IMPLIED_BY_VERSION_1', 'NOT_IN_VERSION_1', 'MEMBER_COUNT', 'CORRUPTION_ERRORS', 'MANIFEST',
            'USE_ANOTHER_FOLDER', 'SETTINGS_TOLERANCE', 'study_settings', 'from_version_1', 'write_atomically',
-           'write_once', 'to_archive', 'from_archive', 'inference_to_resume', 'Checkpoint']
+           'write_once', 'to_archive', 'from_archive', 'inference_to_resume', 'Checkpoint', 'grid_to_resume']
 
 # %% ../../nbs/internals/studies/checkpoints.ipynb #1f00086a
 import hashlib
@@ -26,6 +26,7 @@ import pandas as pd
 
 from .._core.sample import Array
 from .._method.bootstrap import pointwise_critical_value
+from .._method.model import default_grid
 from .calibration import Process
 from .replication import Replication, StudySpec, labelled_vcovs
 
@@ -276,3 +277,19 @@ class Checkpoint:
         if arrays is None:
             raise ValueError(f"{path} is damaged. Delete that file, and its sample will be drawn again.")
         return from_version_1(arrays, self.settings["level"]) if self.version == 1 else arrays
+
+# %% ../../nbs/internals/studies/checkpoints.ipynb #fe06a12d
+def _numpy_quantiles(y: Array, indexes: Array) -> Array:
+    return np.unique(np.quantile(y, indexes, method="inverted_cdf"))
+
+
+def grid_to_resume(folder: str | os.PathLike[str], grid: Array, y: Array, quantiles: Any) -> Array:
+    "Return the grid to use, for these `quantiles` of the outcomes or, if they are None, the default ones."
+    manifest = Path(folder).expanduser() / MANIFEST
+    if not manifest.exists():
+        return grid
+    earlier = (
+        default_grid(y, quantiles=_numpy_quantiles) if quantiles is None else _numpy_quantiles(y, quantiles)
+    )
+    _, settings = _read_manifest(manifest)
+    return earlier if _matches(earlier.tolist(), settings.get("thresholds")) else grid

@@ -27,7 +27,7 @@ from .._inference.selection import INFERENCES
 from .._report.axes import COLORS, DASHES, axes, escape_label
 from .._report.tables import NO_MATHS, isolate_maths_delimiters
 from .calibration import Process
-from .checkpoints import Checkpoint, inference_to_resume, study_settings
+from .checkpoints import Checkpoint, grid_to_resume, inference_to_resume, study_settings
 from fedr_nb._studies.replication import (
     CORRECTIONS,
     COVERAGE_TOLERANCE,
@@ -101,7 +101,7 @@ class Study:
         >>> result.bands().loc[("hetero", True), ["length", "uniform", "uniform_error"]].round(2)
                  length  uniform  uniform_error
         target
-        beta x1    0.34     0.75           0.22
+        beta x1    0.35     0.75           0.22
         F x1       0.05     1.00           0.00
         """
         spec = self._spec
@@ -267,7 +267,12 @@ class Study:
         check_choice("target", target, self._spec.targets)
         check_choice("measure", measure, ["bias", "sd", "rmse"])
         errors = self.errors()
-        panel = axes(ax, xlabel="threshold", ylabel=f"{measure}, % of the truth", title=escape_label(target))
+        panel = axes(
+            ax,
+            xlabel="threshold",
+            ylabel=escape_label(f"{measure}, % of the truth"),
+            title=escape_label(target),
+        )
         for (curve, corrected), rows in errors[errors.target == target].groupby(["curve", "corrected"]):
             label = "corrected" if corrected else "uncorrected"
             style = 0 if corrected else 1
@@ -404,6 +409,8 @@ def study(
     check_choice("inference", inference, INFERENCES)
     if checkpoint is not None:
         inference = inference_to_resume(checkpoint, inference)
+        if thresholds is None:
+            grid = grid_to_resume(checkpoint, grid, calibration.tobit.design.y, quantiles)
     with one_blas_thread():
         spec = specify_study(
             process,
