@@ -64,7 +64,7 @@ class RepeatedRows(Grouping):
         share = information / self.copies / max(total, TINY)
         influence = cr2_adjusted(sums, information / self.copies, total) / np.sqrt(self.copies)
         df = 1 / float(self.copies @ share**2) if total > 0 else np.inf
-        return ErrorComponent(influence, se=np.sqrt(max(influence @ influence, variance.sum())), df=df)
+        return ErrorComponent(influence, se=np.sqrt(max(np.dot(influence, influence), variance.sum())), df=df)
 
     def effects_component(self, sums: Array) -> ErrorComponent:
         variance = self.variance(sums)
