@@ -18,9 +18,10 @@ import numpy as np
 import pandas as pd
 
 import fedr_nb as fedr
-from fedr_nb._design.datasets import GRAVITY, staggered_panel, three_way_network
+from fedr_nb._design.datasets import GRAVITY, matched_panel, staggered_panel, three_way_network
 
 FIVE_TERMS = "y ~ x1 + x2 + x3 + x4 + x5 | i + j"
+DECILES = tuple(np.arange(1, 10) / 10)
 WARM_UP_SCALE = 0.01
 PEER_THRESHOLDS = 5  # on large data
 
@@ -41,9 +42,31 @@ class Design:
     peer_thresholds: int = PEER_THRESHOLDS
 
 
-def _network(scale: float) -> pd.DataFrame:
+def _network(scale: float, terms: int = 5) -> pd.DataFrame:
     side = round(1000 * scale**0.5)
-    return fedr.simulate_network(side, side, terms=5)
+    return fedr.simulate_network(side, side, terms=terms)
+
+
+def _with_outcome(i: np.ndarray, j: np.ndarray, rng: np.random.Generator) -> pd.DataFrame:
+    "Give these pairs five covariates and an outcome."
+    x = rng.standard_normal((5, len(i)))
+    effects = 0.7 * (rng.standard_normal(i.max() + 1)[i] + rng.standard_normal(j.max() + 1)[j])
+    y = 0.3 * x.sum(axis=0) + effects + rng.logistic(size=len(i))
+    return pd.DataFrame({"i": i, "j": j, "y": y} | {f"x{term}": each for term, each in enumerate(x, start=1)})
+
+
+def _unequal_network(scale: float) -> pd.DataFrame:
+    "On both sides a unit's size is inversely proportional to its rank (Zipf's law)."
+    rng = np.random.default_rng(0)
+    sizes = 1 / np.arange(1, round(20_000 * scale) + 1)
+    i, j = rng.choice(len(sizes), (2, 15 * len(sizes)), p=sizes / sizes.sum())
+    return _with_outcome(i, j, rng)
+
+
+def _separate_markets(scale: float) -> pd.DataFrame:
+    "Each market has ten sellers and ten buyers of its own."
+    market, seller, buyer = np.indices((round(3000 * scale), 10, 10)).reshape(3, -1)
+    return _with_outcome(10 * market + seller, 10 * market + buyer, np.random.default_rng(0))
 
 
 def _sparse_network(scale: float) -> pd.DataFrame:
@@ -54,6 +77,15 @@ def _sparse_network(scale: float) -> pd.DataFrame:
 def _short_panel(scale: float) -> pd.DataFrame:
     units = round(12_500 * scale)
     return staggered_panel(units, 8, treated=units // 2, effect=1).assign(x2=np.sin(np.arange(8 * units)))
+
+
+def _matched(workers: int, firms: int, sets: str, **mobility: Any) -> Design:
+    return Design(
+        data=lambda scale: matched_panel(round(workers * scale), round(firms * scale), **mobility),
+        formula=f"y ~ x1 + x2 | {sets}",
+        quantiles=DECILES,
+        peer_thresholds=len(DECILES),
+    )
 
 
 DESIGNS = {
@@ -71,6 +103,19 @@ DESIGNS = {
         data=lambda scale: three_way_network(round(200 * scale**0.5), 25),
         formula="y ~ x1 + x2 | i^t + j^t + i^j",
     ),
+    "matched": _matched(5000, 600, "i + j", movers=0.3),
+    "chain": _matched(5000, 600, "i + j", movers=1, reach=2),
+    "matched with years": _matched(10_000, 1000, "i + j + t", movers=0.5),
+    "firm-years": _matched(10_000, 1000, "i + j^t", movers=0.5),
+    "local moves": _matched(50_000, 5000, "i + j", movers=0.5, reach=20),
+    "unequal": Design(data=_unequal_network, quantiles=DECILES),
+    "components": Design(data=_separate_markets, quantiles=DECILES),
+    "fifty terms": Design(
+        data=lambda scale: _network(scale / 10, terms=50),
+        formula=f"y ~ {' + '.join(f'x{term}' for term in range(1, 51))} | i + j",
+        quantiles=DECILES,
+    ),
+    "one threshold": Design(data=_network, quantiles=(0.5,), peer_thresholds=1),
     "conditional": Design(
         data=_short_panel,
         formula="y ~ x1 + x2 | i + j",

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Array', 'TINY', 'CONTAINER_FILES', 'CHUNK', 'UNWEIGHTED', 'last_of_each', 'normal_scores', 'reciprocal', 'has_room',
            'chunk_slices', 'in_chunks', 'empty_by_parameter', 'stored_by_parameter', 'Weights', 'GeneralLayout',
-           'BalancedLayout', 'find_layout', 'Block', 'number_components', 'in_one_component', 'Batch', 'Sample']
+           'BalancedLayout', 'find_layout', 'Block', 'number_components', 'in_one_component', 'Batch', 'Spells',
+           'Sample']
 
 # %% ../../nbs/internals/core/sample.ipynb #0b49d765
 import math
@@ -71,7 +72,7 @@ def has_room(numbers: int) -> bool:
     return 8 * numbers <= _available_bytes()
 
 # %% ../../nbs/internals/core/sample.ipynb #d6299450
-CHUNK = 65_536  # rows: a few such arrays fit in the cache; with shorter ones, threads queue for Python
+CHUNK = 131_072  # rows: a few such arrays fit in the cache; with shorter ones, threads queue for Python
 
 
 def chunk_slices(count: int, length: int) -> Iterator[slice]:
@@ -304,13 +305,17 @@ def _find_components(sample: "Sample") -> Array:
     return number_components(labels, active)
 
 
+def _all_equal(first: Array, others: Sequence[Array]) -> Array:
+    together = first >= 0
+    for other in others:
+        together &= first == other
+    return together
+
+
 def in_one_component(component: Array, units: Sequence[Array]) -> Array:
     "Mark the rows whose units are all in one component. `component` may have a column for each threshold."
-    first = component.take(units[0], axis=0)
-    together = first >= 0
-    for others in units[1:]:
-        together &= first == component.take(others, axis=0)
-    return together
+    first, *others = (component.take(each, axis=0) for each in units)
+    return _all_equal(first, others)
 
 # %% ../../nbs/internals/core/sample.ipynb #6f73e407
 @dataclass(frozen=True, eq=False)
@@ -328,6 +333,24 @@ class Batch:
         for units in self.units:
             total += table[d:].take(units, axis=0)
         return total.reshape(rows, *vectors.shape[:-1])
+
+# %% ../../nbs/internals/core/sample.ipynb #425f8fa9
+class Spells(NamedTuple):
+    "The runs of consecutive rows that share a unit of the first set and a unit of another."
+
+    starts: Array  # the first row of each
+    codes: Array  # its unit in the other set
+    bounds: Array  # where the spells of each unit of the first set begin
+
+
+def _find_spells(bounds: Array, codes: Array) -> Spells | None:
+    is_start = np.zeros(len(codes) + 1, dtype=bool)
+    is_start[1:-1] = codes[1:] != codes[:-1]
+    is_start[bounds] = True
+    if is_start.all():
+        return None
+    starts = np.flatnonzero(is_start[:-1])
+    return Spells(starts, codes.take(starts), starts.searchsorted(bounds))
 
 # %% ../../nbs/internals/core/sample.ipynb #c3325c7e
 def _cut_into_blocks(sample: "Sample") -> list[Block]:
@@ -367,6 +390,7 @@ class Sample:
         self._selection = selection
         self._max_abs_x = max_abs_x
         self._blocks: list[Block] | None = None
+        self._spells: dict[int, Spells | None] = {}
         self.codes = tuple(each if selection is None else each.take(selection) for each in codes)
         self.sizes = tuple(sizes)
         self.weights = weights if selection is None else weights.take(selection)
@@ -421,13 +445,20 @@ class Sample:
         "Return the rows' units in each set, numbered through all the sets."
         return [codes[rows] + place.start for codes, place in zip(self.codes, self.places)]
 
+    def spells(self, position: int) -> Spells | None:
+        "Return the spells in the set at this position, or None if each has a single row."
+        if position not in self._spells:
+            self._spells[position] = _find_spells(self.bounds, self.codes[position])
+        return self._spells[position]
+
     def batch(self, rows: Array | slice = slice(None)) -> Batch:
         of_source = rows if self._selection is None else self._selection[rows]
         return Batch(self._source[:, of_source], self.units(rows))
 
     def rows_within(self, component: Array) -> Array:
         "Return the positions of the rows whose units are all in one of these components."
-        return np.flatnonzero(in_one_component(component, self.units()))
+        first, *others = (component[place].take(codes) for place, codes in zip(self.places, self.codes))
+        return np.flatnonzero(_all_equal(first, others))
 
     def copy_of_x(self, rows: slice) -> Array:
         if self._selection is None:

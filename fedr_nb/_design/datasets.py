@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['TRADE_COMMIT', 'TRADE_URL', 'TRADE_SHA256', 'COVARIATES', 'GRAVITY', 'MAX_CELLS', 'SPARSE_CHOICE', 'load_trade',
-           'simulate_trade', 'simulate_network', 'staggered_panel', 'dynamic_panel', 'three_way_network', 'as_sample',
-           'network_sample', 'three_way_sample', 'dense_design', 'logit_path', 'raise_x1', 'in_nbs']
+           'simulate_trade', 'simulate_network', 'staggered_panel', 'dynamic_panel', 'three_way_network',
+           'matched_panel', 'as_sample', 'network_sample', 'three_way_sample', 'dense_design', 'logit_path', 'raise_x1',
+           'in_nbs']
 
 # %% ../../nbs/internals/design/datasets.ipynb #f27dc8c2
 import os
@@ -322,6 +323,27 @@ def three_way_network(countries: int, periods: int, *, share: float = 1, seed: i
     x1 = rng.standard_normal(len(i)) + 0.3 * effects
     x2 = (rng.random(len(i)) < 0.4).astype(float)
     location = 0.5 * x1 + 0.6 * x2 + effects
+    y = location + rng.logistic(size=len(i))
+    return pd.DataFrame({"i": i, "j": j, "t": t, "x1": x1, "x2": x2, "location": location, "y": y})
+
+# %% ../../nbs/internals/design/datasets.ipynb #7197c073
+def matched_panel(
+    workers: int, firms: int, *, years: int = 10, movers: float = 0.3, reach: int | None = None, seed: int = 0
+) -> pd.DataFrame:
+    """Simulate workers `i` at firms `j` in years `t`, with the effects of all three.
+
+    The share `movers` of the workers change firms once: to one of the next `reach` firms, or else to any.
+    """
+    rng = np.random.default_rng(seed)
+    i, t = np.divmod(np.arange(workers * years), years)
+    origin = rng.integers(firms, size=workers)
+    destination = (origin + rng.integers(1, reach or firms - 1, workers, endpoint=True)) % firms
+    year_of_move = np.where(rng.random(workers) < movers, rng.integers(1, years, workers), years)
+    j = np.where(t < year_of_move[i], origin[i], destination[i])
+    effects = rng.standard_normal(workers)[i] + 0.5 * rng.standard_normal(firms)[j]
+    x1 = rng.standard_normal(len(i)) + 0.3 * effects
+    x2 = (rng.random(len(i)) < 0.4).astype(float)
+    location = 0.5 * x1 + 0.6 * x2 + effects + 0.5 * (t / years - 0.5)
     y = location + rng.logistic(size=len(i))
     return pd.DataFrame({"i": i, "j": j, "t": t, "x1": x1, "x2": x2, "location": location, "y": y})
 

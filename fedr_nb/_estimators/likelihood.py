@@ -195,7 +195,9 @@ class LikelihoodEffect(ScenarioEffect):
 
     def small_sample_at(self, positions: Array | None) -> SmallSampleErrors:
         with one_blas_thread():
-            return small_sample_errors(self.path, self.c, self.averages, self.grouping, positions=positions)
+            return small_sample_errors(
+                self.path, self.c, self.averages, self.grouping, positions=positions, known=self._known_errors
+            )
 
     def small_sample_reason(self) -> str:
         "The reason for small-sample bands, or an empty string if the effect passes every check."
@@ -217,6 +219,10 @@ class LikelihoodEffect(ScenarioEffect):
             "Units that never cross a threshold bias this effect toward zero, by perhaps over half a standard "
             f"error at most thresholds. {self.on_attenuation} {_attenuation_remedy(self.path)}"
         ]
+
+    @cached_property
+    def _known_errors(self) -> dict[int, SmallSampleErrors]:
+        return {}
 
     def _sampling_distribution(self, c: Array, as_gap: bool) -> SamplingDistribution:
         added = None

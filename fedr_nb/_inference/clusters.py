@@ -167,7 +167,7 @@ class Averages:
     F: Array  # uncorrected: scenarios by thresholds
     weights: Weights = UNWEIGHTED
 
-    @property
+    @cached_property
     def p(self) -> Array:
         "Each row's share in the average."
         return self.weights.shares(self.members)

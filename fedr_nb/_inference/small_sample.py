@@ -264,7 +264,6 @@ def _slope_error(
     shifts: list[Shift],
     p: Array,
     effects_se: float,
-    nonlinear: bool,
 ) -> tuple[ErrorComponent, Array | float]:
     "One curve's slope component, and its half-widths at the tabulated critical values."
     if not c_slopes.any():
@@ -276,14 +275,12 @@ def _slope_error(
     if component.se <= NEGLIGIBLE_COMPONENT * effects_se:
         return NO_COMPONENT, 0.0
     symmetric = delta_method_half_widths(component, fit.grouping.independent)
-    if not nonlinear:
-        return component, symmetric
     profile = Profile(link=fit.link, p=p, shifts=shifts, theta=fit.theta, eta=fit.eta, direction=direction, a=a)
     return component, nonlinearity_adjusted(symmetric, profile, contrast, row_information)
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #73a234e1
 def _errors_at(
-    position: int, *, path: FitPath, c: Array, averages: Averages, grouping: Grouping, nonlinear: bool
+    position: int, path: FitPath, c: Array, averages: Averages, grouping: Grouping
 ) -> SmallSampleErrors:
     "The errors of the three curves at one threshold."
     population_sums: Array = np.broadcast_to(0.0, (len(CONTRASTS), grouping.count))
@@ -304,18 +301,19 @@ def _errors_at(
     c = np.ascontiguousarray(c[:, position])
 
     # The two components of the sampling error.
+    baseline, treated = (
+        grouping.sums(fit.score * fit.sample.effects(each[d:] + each[:d] @ fit.Pi), fit.rows) for each in c
+    )
     summaries = []
     slope = NO_COMPONENT
-    for curve, contrast in enumerate(CONTRASTS):
-        c_slopes, c_effects = np.split(contrast @ c, [d])
-        sums = grouping.sums(fit.score * fit.sample.effects(c_effects + c_slopes @ fit.Pi), fit.rows)
+    for curve, (contrast, sums) in enumerate(zip(CONTRASTS, [baseline, treated, treated - baseline])):
         sums += population_sums[curve]
         effects = grouping.effects_component(sums)
         if curve == GAP and slope is not NO_COMPONENT and not c[0, :d].any():  # keep the treated curve's
             half_widths[:, :, curve] = half_widths[:, :, curve - 1]
         else:
             slope, half_widths[:, :, curve] = _slope_error(
-                fit, c_slopes, contrast, shifts=shifts, p=p, effects_se=effects.se, nonlinear=nonlinear
+                fit, contrast @ c[:, :d], contrast, shifts=shifts, p=p, effects_se=effects.se
             )
         summaries.append(ComponentSummary.of(slope, effects))
 
@@ -338,13 +336,23 @@ def _errors_at(
 
 # %% ../../nbs/internals/inference/small_sample.ipynb #6811c042
 def small_sample_errors(
-    path: FitPath, c: Array, averages: Averages, grouping: Grouping, *, positions: Array | None = None
+    path: FitPath,
+    c: Array,
+    averages: Averages,
+    grouping: Grouping,
+    *,
+    positions: Array | None = None,
+    known: dict[int, SmallSampleErrors] | None = None,  # from earlier calls, by position; this call adds to it
 ) -> SmallSampleErrors:
     "The errors of two scenarios and their gap at every threshold, or at the `positions` of a pilot."
-    at_position = partial(
-        _errors_at, path=path, c=c, averages=averages, grouping=grouping, nonlinear=positions is None
-    )
-    chosen = np.arange(len(path.thresholds)) if positions is None else positions
-    results: list[Any] = [None] * len(chosen)
-    path.fill(results, lambda number: at_position(chosen[number]), label="small-sample errors", local=True)
-    return SmallSampleErrors.along_grid(results)
+    known = {} if known is None else known
+    chosen = range(len(path.thresholds)) if positions is None else positions.tolist()
+    missing = [position for position in chosen if position not in known]
+
+    def at_missing(number: int) -> SmallSampleErrors:
+        return _errors_at(missing[number], path, c, averages, grouping)
+
+    results: list[Any] = [None] * len(missing)
+    path.fill(results, at_missing, label="small-sample errors", local=True)
+    known.update(zip(missing, results))
+    return SmallSampleErrors.along_grid([known[position] for position in chosen])

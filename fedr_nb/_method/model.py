@@ -82,10 +82,9 @@ ROWS_PER_COUNT = 4  # whole numbers that repeat this often, on average, are take
 
 def sample_quantiles(y: Array, indexes: Array, weights: Array | None = None) -> Array:
     "Return the distinct quantiles at these indexes: the least outcomes with such shares at or below them."
-    order = np.argsort(y)
-    cumulative = np.arange(1, len(y) + 1) if weights is None else np.cumsum(weights[order])
+    cumulative = np.arange(1, len(y) + 1) if weights is None else np.cumsum(weights[np.argsort(y)])
     positions = np.searchsorted(cumulative, indexes * cumulative[-1] * (1 - INDEX_TOLERANCE))
-    return np.unique(y[order[positions]])
+    return np.unique(np.sort(y)[positions])
 
 
 def default_grid_size(n: int) -> int:

@@ -119,12 +119,20 @@ class FitPath:
     def informative(self, rows: Array | slice) -> Array:
         "Whether each of these rows is informative, as rows by thresholds."
         mask = in_one_component(self.component, self.sample.units(rows))
-        for position, record in enumerate(self.records):
-            if record.informative_bits is not None:
-                indices = np.arange(*rows.indices(self.sample.n)) if isinstance(rows, slice) else rows
-                byte, bit = np.divmod(indices, 8)
-                mask[:, position] = (record.informative_bits[byte] >> (7 - bit)) & 1
+        positions, bits = self._stored_bits
+        if positions:
+            indices = np.arange(*rows.indices(self.sample.n)) if isinstance(rows, slice) else rows
+            byte, bit = np.divmod(indices, 8)
+            mask[:, positions] = bits[byte] & (128 >> bit).astype(np.uint8)[:, None]
         return mask
+
+    @cached_property
+    def _stored_bits(self) -> tuple[list[int], Array]:
+        "The positions whose records have bits, and those bits as bytes by positions."
+        stored = {
+            k: each.informative_bits for k, each in enumerate(self.records) if each.informative_bits is not None
+        }
+        return list(stored), np.ascontiguousarray(np.transpose(list(stored.values())))
 
     def informative_sample(self, position: int) -> tuple[Array, Sample]:
         "The indices of the informative rows at one threshold, and their sample."

@@ -6,17 +6,19 @@
 __all__ = ['LONGEST_DIRECTION', 'LP_TOLERANCE', 'LP_METHODS', 'ABSOLUTE_ROUNDING', 'RELATIVE_ROUNDING', 'NULL_TOLERANCE',
            'PASS_TOLERANCE', 'SPARE_DRAWS', 'INTEGER_TOLERANCE', 'LONGEST_NULL_DIRECTION', 'separable',
            'has_at_most_two_sets', 'not_separated_by_effects', 'null_slope_columns', 'separated_outside', 'dummies',
-           'SeparatingDirections', 'separating_directions', 'drop_constant_units', 'NullDirections', 'separated_among']
+           'SeparatingDirections', 'separating_directions', 'drop_constant_units', 'not_separated_by_pairs',
+           'NullDirections', 'separated_among']
 
 # %% ../../nbs/extensions/separation.ipynb #d7b589b8
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg import qr, solve_triangular
 
 from .._core.collinearity import slope_identification
-from .._core.sample import Array, Batch, Sample, number_components
+from .._core.sample import Array, Batch, Sample, last_of_each, number_components
 from .._core.solvers import effects_solver
 
 # %% ../../nbs/extensions/separation.ipynb #73e0120c
@@ -182,6 +184,44 @@ def drop_constant_units(sample: Sample, sign: Array) -> Array:
         kept[dropped] = False
         for units in sample.units(dropped):
             counts -= [np.bincount(units, side[dropped], sample.unit_count) for side in sides]
+
+# %% ../../nbs/extensions/separation.ipynb #677364b4
+def _joined_components(sample: Sample, by_pair: dict[int, Array]) -> Array:
+    "Return each unit's component, from its components in the graphs of the first set with each other one."
+    from scipy.sparse.csgraph import connected_components
+
+    first = np.arange(sample.sizes[0])
+    starts, ends = [], []
+    for position, component in by_pair.items():
+        units = np.append(first, np.arange(sample.unit_count)[sample.places[position]])[component >= 0]
+        component = component[component >= 0]
+        starts.append(units)
+        ends.append(last_of_each(component, units)[component])  # one unit stands for each component
+    active = np.bincount(np.concatenate(starts), minlength=sample.unit_count) > 0
+    edges = (np.concatenate(starts), np.concatenate(ends))
+    graph = sparse.coo_array((np.ones(len(edges[0])), edges), shape=(len(active), len(active)))
+    return number_components(connected_components(graph, directed=False)[1], active)
+
+
+def not_separated_by_pairs(sample: Sample, sign: Array) -> tuple[Array, Array]:
+    "Drop the rows that the first set and any one other separate. Return the rest, and each unit's component."
+    rows = np.arange(sample.n)
+    codes = list(sample.codes)
+    others = range(1, len(codes))
+    by_pair: dict[int, Array] = {}  # the components in each graph that separates none of the present rows
+    for other in cycle(others):
+        sizes = [sample.sizes[0], sample.sizes[other]]
+        pair = Sample(np.empty((0, len(rows))), [codes[0], codes[other]], sizes, component=np.zeros(0))
+        kept, component = not_separated_by_effects(pair, sign)
+        if not len(kept):
+            return kept, np.full(sample.unit_count, -1, dtype=np.int8)
+        if len(kept) < len(rows):
+            rows, sign, *codes = (each.take(kept) for each in (rows, sign, *codes))
+            by_pair.clear()
+        by_pair[other] = component
+        if len(by_pair) == len(others):
+            break
+    return rows, _joined_components(sample, by_pair)
 
 # %% ../../nbs/extensions/separation.ipynb #71fabfcf
 NULL_TOLERANCE = 1e-6  # a null direction is of order one, so a smaller change in a predictor is rounding error
