@@ -29,6 +29,7 @@ website:
           - guides/figures.ipynb
           - guides/prediction.ipynb
           - guides/panel.ipynb
+          - guides/matched.ipynb
           - guides/gravity.ipynb
           - guides/counts.ipynb
           - guides/messy_data.ipynb
@@ -41,6 +42,7 @@ website:
           - extensions/separation.ipynb
           - extensions/links.ipynb
           - extensions/three_way.ipynb
+          - extensions/mobility.ipynb
           - extensions/weights.ipynb
           - extensions/clusters.ipynb
           - extensions/direct_band.ipynb
@@ -79,6 +81,7 @@ website:
           - evidence/inequality.ipynb
           - evidence/panels.ipynb
           - evidence/short_panels.ipynb
+          - evidence/matched.ipynb
           - evidence/models.ipynb
           - evidence/coverage.ipynb
           - evidence/rounded.ipynb

@@ -5,7 +5,9 @@ nbs/evidence/performance.ipynb runs this in a fresh process for each measurement
 
 import argparse
 import json
+import signal
 import sys
+import threading
 import time
 import warnings
 from collections.abc import Callable
@@ -152,6 +154,19 @@ def peer_seconds(package: str, design: Design, data: pd.DataFrame, fit: fedr.Fit
     return count * float(np.mean(seconds[1:]))
 
 
+def interrupt_seconds(design: Design, data: pd.DataFrame, duration: float) -> float:
+    "Press Ctrl-C at several points of an analysis of this duration, and return the longest wait."
+    waits = []
+    for delay in duration * np.array([0.1, 0.25, 0.4, 0.55, 0.7]):
+        due = time.perf_counter() + delay
+        threading.Timer(delay, signal.raise_signal, [signal.SIGINT]).start()
+        with suppress(KeyboardInterrupt):
+            while True:  # in case this run is quicker than the timed one
+                analyse(design, data, design.quantiles)
+        waits.append(time.perf_counter() - due)
+    return max(waits)
+
+
 def peak_gigabytes() -> float:
     "Return the peak memory of this process, or NaN if the system is not Linux."
     if sys.platform != "linux":
@@ -166,6 +181,7 @@ def main() -> None:
     parser.add_argument("design", choices=DESIGNS)
     parser.add_argument("--scale", type=float, default=1, help="a multiple of the usual number of rows")
     parser.add_argument("--default-grid", action="store_true")
+    parser.add_argument("--interrupt", action="store_true", help="also time the response to Ctrl-C")
     parser.add_argument("--peers", nargs="*", default=[], choices=["fereg", "pyfixest"])
     arguments = parser.parse_args()
     design = DESIGNS[arguments.design]
@@ -181,6 +197,9 @@ def main() -> None:
         "fedr_nb": time.perf_counter() - start,
         "peak_GB": peak_gigabytes(),
     }
+    if arguments.interrupt:
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it otherwise
+        result["interrupt"] = interrupt_seconds(design, data, result["fedr_nb"])
     for package in arguments.peers:
         result[package] = peer_seconds(package, design, data, fit)
     print(json.dumps(result))

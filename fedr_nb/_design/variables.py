@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['INTERCEPT', 'MAX_TOTAL_FREQUENCY', 'MIN_HEAVY_SHARE', 'OutcomeColumn', 'read_left_side', 'read_outcome', 'NamedSet',
-           'FixedEffects', 'RedundantSet', 'EffectSets', 'check_effect_columns', 'read_sets', 'has_theory',
-           'WeightColumn', 'read_weights', 'make_weights']
+           'FixedEffects', 'RedundantSet', 'EffectSets', 'check_effect_columns', 'read_sets', 'are_additive',
+           'has_theory', 'WeightColumn', 'read_weights', 'make_weights']
 
 # %% ../../nbs/internals/design/variables.ipynb #fff00c45
 import re
@@ -170,13 +170,17 @@ def read_sets(frame: pd.DataFrame, names: Sequence[tuple[str, ...]]) -> EffectSe
     )
 
 # %% ../../nbs/internals/design/variables.ipynb #f440fe15
+def are_additive(sets: Sequence[NamedSet]) -> bool:
+    "Return whether no two sets share a column, as in i + j + t."
+    return not any(set(first.columns) & set(second.columns) for first, second in combinations(sets, 2))
+
+
 def has_theory(sets: Sequence[NamedSet]) -> bool:
     "Return whether the bias correction is known to hold for this pattern of fixed effects."
-    columns = [set(each.columns) for each in sets]
-    shared = [first & second for first, second in combinations(columns, 2)]
-    if len(sets) <= 2 or not any(shared):
+    if len(sets) <= 2 or are_additive(sets):
         return True
-    is_network = len(sets) == 3 and all(shared)
+    columns = [set(each.columns) for each in sets]
+    is_network = len(sets) == 3 and all(first & second for first, second in combinations(columns, 2))
     return is_network and not set.intersection(*columns)
 
 # %% ../../nbs/internals/design/variables.ipynb #0b083bf7

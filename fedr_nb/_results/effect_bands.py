@@ -374,8 +374,10 @@ def direct_result(
 NOTABLE_ALLOWANCE = 0.01  # of the band's width
 
 
-def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, uniform: bool) -> Band:
-    "Return the direct band for the quantile effect or the quantile ratio."
+def direct_band(
+    source: Source, view: str, taus: Any, options: BandOptions, *, uniform: bool, is_compared: bool = False
+) -> Band:
+    "Return the direct band for a quantile effect or ratio. `is_compared` says that the caller tries both."
     result = direct_result(source, view, taus, options, uniform)
     indexes = result.indexes
     inside = result.inside
@@ -402,7 +404,7 @@ def direct_band(source: Source, view: str, taus: Any, options: BandOptions, *, u
             f"The band allows for steps in the outcome, which make up {share.mean():.0%} of its width "
             "on average."
         )
-    if share.mean() > 0.5:
+    if share.mean() > 0.5 and not is_compared:
         remarks.append("The band by inversion may be narrower.")
 
     kind = band_kind(options.level, uniform, direct=True)
@@ -441,7 +443,9 @@ def narrower_bands(sources: Sequence[Source], view: str, taus: Any, options: Ban
 
     if all(source.outcome.can_interpolate and not source.may_be_biased for source in sources):
         with collected() as direct_messages, suppress(ValueError):  # it may apply at none of the indexes
-            direct = [direct_band(source, view, taus, options, uniform=True) for source in sources]
+            direct = [
+                direct_band(source, view, taus, options, uniform=True, is_compared=True) for source in sources
+            ]
             is_coarse = any(message.startswith(COARSE_GRID) for message in direct_messages)
             if not is_coarse and _median_width(direct, chosen) < _median_width(chosen, chosen):
                 chosen, messages = direct, direct_messages

@@ -17,7 +17,8 @@ import pandas as pd
 from .._core.messages import at_thresholds, listing, printable
 from .._core.sample import Array
 from .._design.design import find_terms
-from .._design.variables import has_theory
+from .._design.variables import are_additive, has_theory
+from .._method.mobility import MAX_MOBILITY_BIAS, MIN_SHARE_FROM_MOVES, share_from_moves
 from .._method.model import FEW_EVENTS
 from .._method.path import LARGE_IN_STANDARD_ERRORS
 from .._report.tables import Table, format_grid_points
@@ -164,13 +165,40 @@ def _approximation_warnings(estimation: Estimation, table: pd.DataFrame) -> list
         ),
     ]
 
+# %% ../../nbs/internals/results/summary.ipynb #54a83123
+def _mobility_warnings(estimation: Estimation) -> list[str]:
+    "The warnings of too few moves between the units of the second largest set."
+    design = estimation.design
+    found = estimation.mobility
+    if found is None or not design.names:
+        return []
+    workers, firms, *_ = (each.name for each in sorted(design.effects, key=lambda effects: effects.slot))
+    messages = []
+    if found.overcorrection > MAX_MOBILITY_BIAS and estimation.estimator.estimates_all_effects:
+        messages.append(
+            f"There are so few moves between units of {firms!r} that the informative rows fall into "
+            f"{found.components:,} unconnected groups. The bias correction then overcorrects, by several "
+            f"percent of each coefficient. Use one effect for each match, {workers}^{firms}, in place of "
+            "those two sets."
+        )
+    if found.remaining_bias > MAX_MOBILITY_BIAS:
+        shares = share_from_moves(design.sample, design.combinations)
+        if terms := [name for name, share in zip(design.names, shares) if share > MIN_SHARE_FROM_MOVES]:
+            messages.append(
+                f"The coefficient of {listing(terms, 12)} rests on moves between units of {firms!r}, and "
+                f"{found.moves:,} informative moves must also determine {found.free_firms:,} of their effects. "
+                "It is then too large in size even after the bias correction, and its band can miss. Keep only "
+                f"the units of {firms!r} with many movers, or pool them into larger groups."
+            )
+    return messages
+
 # %% ../../nbs/internals/results/summary.ipynb #b69ec3e8
 def fit_warnings(estimation: Estimation) -> list[str]:
     "The warnings that a fit gives, and that its summary repeats."
     design = estimation.design
     table = _recorded_diagnostics(estimation)
     causes = _missing_coefficient_warnings(estimation, table) + _approximation_warnings(estimation, table)
-    if len(design.effects) >= 3:
+    if len(design.effects) >= 3 and not are_additive(design.effects):
         has_rows = (table.rows > 0).to_numpy()
         causes += [
             (
@@ -188,7 +216,7 @@ def fit_warnings(estimation: Estimation) -> list[str]:
             ),
         ]
 
-    messages = []
+    messages = _mobility_warnings(estimation)
     if (found := estimation.persistence) and found.is_too_high:
         messages.append(
             f"The outcome is very persistent, with an autocorrelation near {found.rho:.2f} within units, and "
