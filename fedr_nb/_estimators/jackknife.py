@@ -194,6 +194,7 @@ class Jackknife(FixedEffectsMLE):
     "Maximum likelihood at each threshold, with the split-panel jackknife's correction."
 
     name = "correction='jackknife'"
+    corrects_analytically = False
     corrected_label = "Jackknife-corrected"
     on_lagged_outcome = "which the jackknife allows for only with a panel, and its tests only with lags"
     breakdown_cause = (

@@ -239,6 +239,7 @@ class FixedEffectsMLE(Estimator):
     "Maximum likelihood at each threshold, with the analytical bias correction."
 
     name = "estimator='likelihood'"
+    corrects_analytically = True
     on_lagged_outcome = "which the bias correction does not allow for, and it makes the bias worse"
     breakdown_remedy = "In a short panel with up to two sets of effects, try estimator='conditional'."
 

@@ -79,6 +79,7 @@ class Estimator(ABC):
     corrected_label: ClassVar[str] = "Bias-corrected"
     uncorrected_label: ClassVar[str] = "Uncorrected"
     estimates_all_effects: ClassVar[bool] = True  # as predictions need
+    corrects_analytically: ClassVar[bool] = False  # by the formula for the bias, which needs enough mobility
 
     # The parts of three warnings that depend on the estimator.
     on_lagged_outcome: ClassVar[str] = "which this estimator does not allow for"

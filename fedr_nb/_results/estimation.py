@@ -32,7 +32,7 @@ from .._inference.clusters import Clustering
 from .._inference.selection import INFERENCES, Procedure
 from .._method.lag_bias import WINDOW_PER_LAG, LagIndex, Persistence, persistence
 from .._method.links import LINKS
-from .._method.mobility import Mobility, has_matches, mobility
+from .._method.mobility import Mobility, matched_sets, mobility
 from .._method.path import FitPath
 from .._report.labels import DisplayLabels, read_labels
 from .source import Outcome
@@ -268,14 +268,15 @@ class Estimation:
         return None if lag_index is None else persistence(self.path.sample, self.path.y, lag_index)
 
     @cached_property
-    def mobility(self) -> Mobility | None:
-        "That of the informative rows at a typical threshold, if the data are matched."
+    def mobility(self) -> dict[int, Mobility]:
+        "That of the informative rows at a typical threshold, by the slot of each set that forms matches."
+        slots = matched_sets(self.path.sample)
         rows = np.array([record.rows for record in self.path.records])
-        if not rows.any() or not has_matches(self.path.sample):
-            return None
+        if not slots or not rows.any():
+            return {}
         positions = np.argsort(rows)[-np.count_nonzero(rows) :]
         _, sample = self.path.informative_sample(positions[len(positions) // 2])
-        return mobility(sample)
+        return {slot: mobility(sample, slot) for slot in slots}
 
     @property
     def vcov_label(self) -> str:

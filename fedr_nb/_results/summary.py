@@ -166,15 +166,14 @@ def _approximation_warnings(estimation: Estimation, table: pd.DataFrame) -> list
     ]
 
 # %% ../../nbs/internals/results/summary.ipynb #54a83123
-def _mobility_warnings(estimation: Estimation) -> list[str]:
-    "The warnings of too few moves between the units of the second largest set."
+def _mobility_warnings(estimation: Estimation, slot: int) -> list[str]:
+    "The warnings of too few moves between the units of one set."
     design = estimation.design
-    found = estimation.mobility
-    if found is None or not design.names:
-        return []
-    workers, firms, *_ = (each.name for each in sorted(design.effects, key=lambda effects: effects.slot))
+    found = estimation.mobility[slot]
+    names = {effects.slot: effects.name for effects in design.effects}
+    workers, firms = names[0], names[slot]
     messages = []
-    if found.overcorrection > MAX_MOBILITY_BIAS and estimation.estimator.estimates_all_effects:
+    if found.overcorrection > MAX_MOBILITY_BIAS and estimation.estimator.corrects_analytically and design.names:
         messages.append(
             f"There are so few moves between units of {firms!r} that the informative rows fall into "
             f"{found.components:,} unconnected groups. The bias correction then overcorrects, by several "
@@ -182,7 +181,7 @@ def _mobility_warnings(estimation: Estimation) -> list[str]:
             "those two sets."
         )
     if found.remaining_bias > MAX_MOBILITY_BIAS:
-        shares = share_from_moves(design.sample, design.combinations)
+        shares = share_from_moves(design.sample, slot, design.combinations)
         if terms := [name for name, share in zip(design.names, shares) if share > MIN_SHARE_FROM_MOVES]:
             messages.append(
                 f"The coefficient of {listing(terms, 12)} rests on moves between units of {firms!r}, and "
@@ -216,7 +215,7 @@ def fit_warnings(estimation: Estimation) -> list[str]:
             ),
         ]
 
-    messages = _mobility_warnings(estimation)
+    messages = [each for slot in estimation.mobility for each in _mobility_warnings(estimation, slot)]
     if (found := estimation.persistence) and found.is_too_high:
         messages.append(
             f"The outcome is very persistent, with an autocorrelation near {found.rho:.2f} within units, and "
