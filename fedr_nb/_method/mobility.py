@@ -46,7 +46,9 @@ def _match_codes(sample: Sample, slot: int) -> Array:
 
 def mobility(sample: Sample, slot: int) -> Mobility:
     "Count the workers, moves and components, with the set at this position as the firms."
-    worker, firm = np.divmod(np.unique(_match_codes(sample, slot)), sample.sizes[slot])
+    codes = _match_codes(sample, slot)
+    of_spells = codes[np.diff(codes, prepend=-1) != 0]  # far fewer to sort
+    worker, firm = np.divmod(np.unique(of_spells), sample.sizes[slot])
     matches = Sample(np.empty((0, len(worker))), [worker, firm], [sample.sizes[0], sample.sizes[slot]])
     workers, firms = (int(np.count_nonzero(matches.component[place] >= 0)) for place in matches.places)
     components = int(matches.component.max()) + 1
