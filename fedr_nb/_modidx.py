@@ -3036,6 +3036,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                               'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.persistence': ( 'internals/results/estimation.html#estimation.persistence',
                                                                                                      'fedr_nb/_results/estimation.py'),
+                                             'fedr_nb._results.estimation.Estimation.shares_from_moves': ( 'internals/results/estimation.html#estimation.shares_from_moves',
+                                                                                                           'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.uncorrectable': ( 'internals/results/estimation.html#estimation.uncorrectable',
                                                                                                        'fedr_nb/_results/estimation.py'),
                                              'fedr_nb._results.estimation.Estimation.vcov_label': ( 'internals/results/estimation.html#estimation.vcov_label',

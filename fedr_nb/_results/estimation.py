@@ -32,7 +32,7 @@ from .._inference.clusters import Clustering
 from .._inference.selection import INFERENCES, Procedure
 from .._method.lag_bias import WINDOW_PER_LAG, LagIndex, Persistence, persistence
 from .._method.links import LINKS
-from .._method.mobility import Mobility, matched_sets, mobility
+from .._method.mobility import MAX_MOBILITY_BIAS, Mobility, matched_sets, mobility, share_from_moves
 from .._method.path import FitPath
 from .._report.labels import DisplayLabels, read_labels
 from .source import Outcome
@@ -277,6 +277,12 @@ class Estimation:
         positions = np.argsort(rows)[-np.count_nonzero(rows) :]
         _, sample = self.path.informative_sample(positions[len(positions) // 2])
         return {slot: mobility(sample, slot) for slot in slots}
+
+    @cached_property
+    def shares_from_moves(self) -> dict[int, Array]:
+        "Each term's share of variation from the moves, by the slot of each set that has too few."
+        too_few = [slot for slot, found in self.mobility.items() if found.remaining_bias > MAX_MOBILITY_BIAS]
+        return {slot: share_from_moves(self.design.sample, slot, self.design.combinations) for slot in too_few}
 
     @property
     def vcov_label(self) -> str:

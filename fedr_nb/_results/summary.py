@@ -18,7 +18,7 @@ from .._core.messages import at_thresholds, listing, printable
 from .._core.sample import Array
 from .._design.design import find_terms
 from .._design.variables import are_additive, has_theory
-from .._method.mobility import MAX_MOBILITY_BIAS, MIN_SHARE_FROM_MOVES, share_from_moves
+from .._method.mobility import MAX_MOBILITY_BIAS, MIN_SHARE_FROM_MOVES
 from .._method.model import FEW_EVENTS
 from .._method.path import LARGE_IN_STANDARD_ERRORS
 from .._report.tables import Table, format_grid_points
@@ -180,8 +180,8 @@ def _mobility_warnings(estimation: Estimation, slot: int) -> list[str]:
             f"percent of each coefficient. Use one effect for each match, {workers}^{firms}, in place of "
             "those two sets."
         )
-    if found.remaining_bias > MAX_MOBILITY_BIAS:
-        shares = share_from_moves(design.sample, slot, design.combinations)
+    if slot in estimation.shares_from_moves:
+        shares = estimation.shares_from_moves[slot]
         if terms := [name for name, share in zip(design.names, shares) if share > MIN_SHARE_FROM_MOVES]:
             messages.append(
                 f"The coefficient of {listing(terms, 12)} rests on moves between units of {firms!r}, and "
